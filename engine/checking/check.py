@@ -1,12 +1,10 @@
 """Runs packs on a building."""
 
 import datetime
-import gc
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from typing import cast
 
-from ..language.block import Part, Results
+from ..language.block import Block, Part, Results
+from ..language.columns.rules import Columns
 from ..language.results import Classification, Result
 from ..language.subjects import World
 from ..language.tree import Rule, Spot
@@ -19,8 +17,11 @@ from .code import Code
 from .decisions import Decisions
 from .estimate_results import ESTIMATE_PREFIX, NOTE, merged_classifications, merged_results
 from .not_checked import not_checked
+from .pace import at_full_pace
 from .packs import Packs, load_packs
 from .report import Report
+
+FEWEST_FOR_COLUMNS = 200  # members; a smaller building is checked sooner one subject at a time
 
 _NO_LOAD = {
     "S": Text("The model has no snow case (S), so none is taken.", "Modelde kar yükü (S) yok; sıfır alındı."),
@@ -35,19 +36,7 @@ _NO_ESTIMATE = Text(
 )
 
 
-@contextmanager
-def _garbage_left_alone() -> Iterator[None]:
-    """A check keeps nearly all that it makes, so looking for garbage meanwhile only costs time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_garbage_left_alone()
+@at_full_pace
 def check(
     model: Building,
     packs: Packs | None = None,
@@ -138,16 +127,19 @@ def _run(
     parts: list[Part] = []
     classifications: list[Classification] = []
     world = World(code.program.classes, structure)
+    members = sum(len(structure.member.roster(kind).members) for kind in MEMBER_KINDS)
+    columns = Columns(world) if members >= FEWEST_FOR_COLUMNS else None
     for rule in rules:
         is_parameter = bool(rule.shows) and rule.kind == "building"
         wanted = {c for c in _clauses(rule) if not chosen or is_parameter or _is_chosen(c, chosen)}
         if not wanted:
             continue
         compiled = code.compiled(rule)
-        if rule.requires and wanted.issuperset(_clauses(rule)):
-            parts.append(compiled.run_at_once(world) or cast(list[Result], compiled.run(world)))
+        found = columns.run(compiled) if columns else None
+        if isinstance(found, Block) and wanted.issuperset(_clauses(rule)):
+            parts.append(found)
             continue
-        found = compiled.run(world)
+        found = [*(compiled.run(world) if found is None else found)]
         classifications += [f for f in found if isinstance(f, Classification) and f.check.clause in wanted]
         # What could not be worked out may belong to any of the rule's clauses.
         results = (f for f in found if isinstance(f, Result))

@@ -4,12 +4,14 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
+from operator import attrgetter
 from typing import Literal
 
 from ..language.block import Results
 from ..language.explanation import Step
 from ..language.program import Program
-from ..language.results import WORST_FIRST, Check, Classification, Result, Shown, Status
+from ..language.results import WORST_FIRST, Check, Classification, Result, Shown, Status, utilisation
 from ..model.building import Building
 from ..text import Language, Text
 from .clauses import clause_order
@@ -33,6 +35,7 @@ __all__ = [
     "decision_on",
     "is_estimated",
     "is_over_by_estimate",
+    "utilisation",
 ]
 
 Verdict = Literal["pass", "fail", "incomplete"]
@@ -47,7 +50,7 @@ class Clause:
 
     @cached_property
     def counts(self) -> dict[Status, int]:
-        counted = Counter(result.status for result in self.results)
+        counted = Counter([result.status for result in self.results])
         return {status: counted[status] for status in WORST_FIRST if counted[status]}
 
     @cached_property
@@ -96,8 +99,8 @@ class Report:
     @cached_property
     def clauses(self) -> tuple[Clause, ...]:
         grouped: dict[tuple[str, str], list[Result]] = {}
-        for result in self.results:
-            grouped.setdefault((result.check.pack, result.check.clause), []).append(result)
+        for key, results in groupby(self.results, attrgetter("check.pack", "check.clause")):
+            grouped.setdefault(key, []).extend(results)
         rank = {pack.id: index for index, pack in enumerate(self.packs)}
         keys = sorted(grouped, key=lambda key: (rank[key[0]], clause_order(key[1])))
         return tuple(Clause(*key, tuple(grouped[key])) for key in keys)
@@ -119,7 +122,7 @@ class Report:
         """The fields that the model lacks, the most useful first."""
         needed: Counter[tuple[str, str]] = Counter()
         settles: Counter[tuple[str, str]] = Counter()
-        for lacks, count in Counter(result.lacks for result in self.results).items():
+        for lacks, count in Counter([result.lacks for result in self.results if result.lacks]).items():
             for key in lacks:
                 needed[key] += count
                 settles[key] += count if len(lacks) == 1 else 0

@@ -1,66 +1,70 @@
 """A rule's results kept as columns, and sequences of results that hold such blocks."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain
 from typing import Any, NamedTuple, overload
 
+from ..text import Text
+from .evaluation import Cases, CompiledRule
 from .results import Check, Result, Status
-from .values import NOTHING_LACKING
+from .subjects import World
+from .values import Lacks
 
 
 class Outcomes(NamedTuple):
-    """One `require`, for each row."""
+    """One `require`, for each row of a batch."""
 
-    check: Check
-    passes: list[bool]
-    values: list[float]
-    limits: list[float]
+    checks: list[Check]
+    values: list[float | None]
+    limits: list[float | None]
+    statuses: list[Status]
+    lacks: list[Lacks]
+    whys: list[Text | None]
+
+
+class Batch(NamedTuple):
+    """Some of a rule's subjects, in one case and under one clause."""
+
+    places: list[int]
+    case: int
+    outcomes: list[Outcomes]
 
 
 class Block:
     """Every status, value and limit is here; a `Result` object is only a view of one of them."""
 
     def __init__(
-        self,
-        outcomes: list[Outcomes],
-        others: dict[int, list[Result]],
-        describe: Callable[[int], tuple[str, str, str | None, Any]],
+        self, rule: CompiledRule, world: World, sources: list[Any], cases: list[Cases], batches: list[Batch]
     ) -> None:
-        """`others` stands in for the columns at its rows. `describe` gives a row's names and context."""
-        self._outcomes = outcomes
-        self._others = others
-        self._describe = describe
+        self._rule, self._world, self._sources = rule, world, sources
+        self._cases = cases
+        self._batches = batches
 
     def __iter__(self) -> Iterator[Result]:
-        for row in range(len(self._outcomes[0].passes)):
-            if row in self._others:
-                yield from self._others[row]
-                continue
-            kind, element, case, context = self._describe(row)
-            for check, passes, values, limits in self._outcomes:
-                status: Status = "pass" if passes[row] else "fail"
-                yield Result(
-                    check,
-                    kind,
-                    element,
-                    case,
-                    status,
-                    values[row],
-                    limits[row],
-                    NOTHING_LACKING,
-                    None,
-                    context,
-                )
+        width = len(self._cases)
+        in_order: list[Iterable[Result]] = [()] * (len(self._sources) * width)
+        for batch in self._batches:
+            for place, views in zip(batch.places, self._views(batch), strict=True):
+                in_order[place * width + batch.case] = views
+        return chain.from_iterable(in_order)
+
+    def _views(self, batch: Batch) -> Iterable[tuple[Result, ...]]:
+        """For each row, a result for each `require`."""
+        rule, kind, cases = self._rule, self._rule.rule.kind, self._cases[batch.case]
+        contexts = [(rule, self._world.subject(kind, self._sources[place]), cases) for place in batch.places]
+        names = [*zip(*map(rule.names, contexts), strict=True)]
+        columns = (
+            map(Result, checks, *names, statuses, values, limits, lacks, whys, contexts)
+            for checks, values, limits, statuses, lacks, whys in batch.outcomes
+        )
+        return zip(*columns, strict=True)
 
     def counts(self) -> Counter[Status]:
-        counted = Counter(result.status for results in self._others.values() for result in results)
-        for _, passes, _, _ in self._outcomes:
-            passed = passes.count(True) - sum(passes[row] for row in self._others)
-            counted["pass"] += passed
-            counted["fail"] += len(passes) - len(self._others) - passed
-        return counted
+        return Counter(
+            chain.from_iterable(each.statuses for batch in self._batches for each in batch.outcomes)
+        )
 
 
 Part = Block | list[Result]

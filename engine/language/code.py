@@ -5,7 +5,7 @@ from collections.abc import Callable, Container, Mapping
 from types import CodeType, FunctionType
 from typing import Any
 
-Key = tuple[Any, ...]  # role, kind, expression, and then the variables
+Key = tuple[Any, ...]  # kind, role, expression, and then the variables
 
 
 class CodeStore:

@@ -6,8 +6,8 @@ Units were settled by the checker, so the functions run on plain floats.
 import ast
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import count
-from types import CodeType
 from typing import Any
 
 from . import python_nodes as py
@@ -16,7 +16,7 @@ from .faults import FAULTS
 from .functions import CONSTANTS, FUNCTIONS, OF_TWO
 from .library import Library
 from .results import utilisation
-from .values import PREFIX, Gap
+from .values import FINDER, PREFIX, Gap
 
 Function = Callable[..., Any]
 # What a `require` gives: its truth, and the comparison that decided it with that comparison's two sides.
@@ -24,9 +24,14 @@ Finding = tuple[Any, tree.Binary | None, Any, Any]
 
 _ARITHMETIC = {"+": ast.Add, "-": ast.Sub, "*": ast.Mult, "/": ast.Div}
 _SUBJECT = "subject"
+_AT_HAND, _OWNER = (
+    "value",
+    "owner",
+)  # shared by all that is used straight away: fewer variables, quicker calls
+_NONE = py.constant(None)
 
 
-def _weigh(op: str, first: Finding, second: Finding) -> Finding:
+def weigh(op: str, first: Finding, second: Finding) -> Finding:
     """`a and b` or `a or b` in a `require`, once `a` has not settled it: the deciding side's figures."""
     decisive = op == "or"
     if first[0] is True and second[0] is True:
@@ -39,12 +44,16 @@ def _weigh(op: str, first: Finding, second: Finding) -> Finding:
 
 
 def _ratio(finding: Finding) -> float:
-    return utilisation(finding[1].op if finding[1] else None, finding[2], finding[3]) or 0.0
+    _, comparison, value, limit = finding
+    return (comparison and utilisation(comparison.op, value, limit)) or 0.0
 
 
-def _is_costly(body: tree.Expr) -> bool:
-    calls = [p for p in body.walk() if isinstance(p, tree.Name) and p.arguments and p.name not in FUNCTIONS]
-    return len(calls) > 1 or any(isinstance(part, tree.Each) for part in body.walk())
+@lru_cache(maxsize=1024)
+def is_costly(let: tree.Let) -> bool:
+    """Whether remembering its value for each set of arguments costs less than computing it again."""
+    parts = [*let.body.walk()]
+    calls = [p for p in parts if isinstance(p, tree.Name) and p.arguments and p.name not in FUNCTIONS]
+    return len(calls) > 1 or any(isinstance(part, tree.Each) for part in parts)
 
 
 def _undecided(gap: Gap, choice: tuple[tree.Conditional, tuple[str, ...]], subject: Any, *known: Any) -> Gap:
@@ -62,7 +71,7 @@ _RUNTIME = {
     f"runtime{number}": thing
     for number, thing in enumerate(
         (
-            *(*_HELPERS, values.either, values.both, values.ABSENT, _weigh, _undecided),
+            *(*_HELPERS, values.either, values.both, values.ABSENT, Gap, type, weigh, _undecided),
             *(*values.OPERATORS.values(), *FUNCTIONS.values(), *OF_TWO.values()),
         )
     )
@@ -78,28 +87,28 @@ class Compiler:
 
     def function(self, expr: tree.Expr, variables: Sequence[str] = ()) -> Function:
         """A function of the subject and then the variables."""
-        return self._compiled("value", expr, variables, lambda: self._expression(expr, {*variables}))
+        return self._returning("value", expr, variables, lambda: self._expression(expr, {*variables}))
 
     def finding(self, expr: tree.Expr, variables: Sequence[str] = ()) -> Callable[..., Finding]:
-        return self._compiled("finding", expr, variables, lambda: self._finding(expr, {*variables}))
+        return self._returning("finding", expr, variables, lambda: self._finding(expr, {*variables}))
 
-    def getter(self, let: tree.Let) -> Function:
-        """A descriptor's `__get__`, which leaves the value on the subject."""
+    def blanker(self, attributes: Sequence[str]) -> Function:
+        """Sets these attributes of a new subject to None."""
+        return self._compiled(("blanker", None), (), lambda: [py.assign(_SUBJECT, attributes, _NONE)])
 
-        def body() -> ast.expr:
-            store = py.attribute(py.attribute(py.variable(_SUBJECT), "__dict__"), "setdefault")
-            return py.node(
-                ast.Call, store, [py.constant(PREFIX + let.name), self._expression(let.body, set())], []
-            )
+    def finder(self, let: tree.Let) -> Function:
+        """Leaves its value on the subject too, where later reads look first."""
 
-        return self._compiled("getter", let.body, (), body)
+        def body() -> list[ast.stmt]:
+            computed, value = self._kept(self._expression(let.body, set()))
+            return [py.assign(_SUBJECT, [PREFIX + let.name], computed), py.node(ast.Return, value)]
+
+        return self._compiled(("finder", let.body), (), body)
 
     def method(self, let: tree.Let) -> Function:
-        """Remembers its value for each set of arguments, unless computing it again costs less."""
-
         def body() -> ast.expr:
             computed = self._expression(let.body, {*let.parameters})
-            if not _is_costly(let.body):
+            if not is_costly(let):
                 return computed
             arguments = (py.variable(PREFIX + name) for name in let.parameters)
             new_key, key = self._kept(py.tuple_of(py.constant(let.name), *arguments))
@@ -108,18 +117,19 @@ class Compiler:
             stored = py.node(ast.Call, py.attribute(memory, "setdefault"), [key, computed], [])
             return py.choose(recalled, None, stored, value)
 
-        return self._compiled("method", let.body, let.parameters, body)
+        return self._returning("method", let.body, let.parameters, body)
+
+    def _returning(
+        self, role: str, expr: tree.Expr, variables: Sequence[str], value: Callable[[], ast.expr]
+    ) -> Function:
+        return self._compiled((role, expr), variables, lambda: [py.node(ast.Return, value())])
 
     def _compiled(
-        self, role: str, expr: tree.Expr, variables: Sequence[str], body: Callable[[], ast.expr]
+        self, purpose: tuple[str, object], variables: Sequence[str], body: Callable[[], list[ast.stmt]]
     ) -> Function:
-        def compile_() -> CodeType:
-            names = [_SUBJECT, *(PREFIX + name for name in variables)]
-            function = py.function_of(["descriptor", *names, "cls"] if role == "getter" else names, body())
-            code: CodeType = compile(ast.Expression(function), "<rule>", "eval").co_consts[0]
-            return code
-
-        return self._library.code.function((role, self._kind, expr, *variables), compile_, _RUNTIME)
+        names = [_SUBJECT, *(PREFIX + name for name in variables)]
+        key = self._kind, *purpose, *variables
+        return self._library.code.function(key, lambda: py.code_of(names, body()), _RUNTIME)
 
     def _object(self, thing: Any) -> ast.expr:
         return py.variable(_RUNTIME_NAMES.get(id(thing)) or self._library.code.name_for(thing))
@@ -127,17 +137,17 @@ class Compiler:
     def _call(self, function: Function, *arguments: ast.expr) -> ast.expr:
         return py.node(ast.Call, self._object(function), [*arguments], [])
 
-    def _kept(self, value: ast.expr) -> tuple[ast.expr, ast.expr]:
+    def _kept(self, value: ast.expr, name: str = "") -> tuple[ast.expr, ast.expr]:
         """The value computed once: its first use, and its later ones."""
-        name = f"kept{next(self._numbers)}"
+        name = name or f"kept{next(self._numbers)}"
         return py.node(ast.NamedExpr, py.node(ast.Name, name, ast.Store()), value), py.variable(name)
 
     def _finding(self, expr: tree.Expr, variables: set[str]) -> ast.expr:
-        nothing = (py.constant(None),) * 3
+        nothing = (_NONE,) * 3
         match expr:
             case tree.Binary(op="and" | "or"):
                 first, found = self._kept(self._finding(expr.left, variables))
-                rest = self._call(_weigh, py.constant(expr.op), found, self._finding(expr.right, variables))
+                rest = self._call(weigh, py.constant(expr.op), found, self._finding(expr.right, variables))
                 truth = py.node(ast.Subscript, first, py.constant(0), ast.Load())
                 return py.choose(truth, expr.op == "or", found, rest)
             case tree.Binary() if expr.op in tree.COMPARISONS:
@@ -166,6 +176,10 @@ class Compiler:
                 return self._call(values.joined, of(expr.left), of(expr.right))
             case tree.Binary(op="/") if not isinstance(expr.right, tree.Number):
                 return self._call(values.divide, of(expr.left), of(expr.right))
+            case tree.Binary(op="==", right=tree.Words()):
+                first, word = self._kept(of(expr.left), _AT_HAND)
+                is_equal = py.node(ast.Compare, word, [ast.Eq()], [of(expr.right)])
+                return py.choose(self._call(type, first), self._object(Gap), word, is_equal)
             case tree.Binary():
                 return self._binary(expr.op, of(expr.left), of(expr.right))
             case tree.Unary(op="not"):
@@ -173,7 +187,7 @@ class Compiler:
             case tree.Unary():
                 return py.node(ast.UnaryOp, ast.USub(), of(expr.operand))
             case tree.Conditional():
-                first, test = self._kept(of(expr.test))
+                first, test = self._kept(of(expr.test), _AT_HAND)
                 otherwise = py.choose(test, False, of(expr.otherwise), self._undecided(expr, test, variables))
                 return py.choose(first, True, of(expr.then), otherwise)
             case tree.Items():
@@ -197,14 +211,15 @@ class Compiler:
         first, again = self._kept(left)
         if op == "otherwise":
             return py.choose(self._call(values.is_absent, first), True, right, again)
-        rest = self._call(values.either if op == "or" else values.both, again, right)
-        return py.choose(first, op == "or", again, rest)
+        second, later = self._kept(right, _AT_HAND)
+        mixed = self._call(values.either if op == "or" else values.both, again, later)
+        return py.choose(first, op == "or", again, py.choose(second, again, again, mixed))
 
     def _each(self, body: tree.Expr, loops: Sequence[tree.Loop], variables: set[str]) -> ast.expr:
         loop, *inner = loops
         inside, names = {*variables, loop.name}, [PREFIX + loop.name]
         item = self._each(body, inner, inside) if inner else self._expression(body, inside)
-        keep = py.function_of(names, self._expression(loop.keep, inside)) if loop.keep else py.constant(None)
+        keep = py.function_of(names, self._expression(loop.keep, inside)) if loop.keep else _NONE
         over = self._expression(loop.over, variables)
         return self._call(values.each, over, py.function_of(names, item), keep, py.constant(bool(inner)))
 
@@ -230,5 +245,12 @@ class Compiler:
             )
             if kind and name not in self._library.members[kind]:
                 return owner
-        member = py.attribute(owner, PREFIX + name)
-        return py.node(ast.Call, member, arguments, []) if arguments else member
+        if arguments:
+            return py.node(ast.Call, py.attribute(owner, PREFIX + name), arguments, [])
+        return self._member(owner, name)
+
+    def _member(self, owner: ast.expr, name: str) -> ast.expr:
+        """What the owner keeps under this name, or else what it finds."""
+        first, again = (owner, owner) if isinstance(owner, ast.Name) else self._kept(owner, _OWNER)
+        read, value = self._kept(py.attribute(first, PREFIX + name), _AT_HAND)
+        return py.choose(read, None, py.node(ast.Call, py.attribute(again, FINDER + name), [], []), value)

@@ -1,20 +1,17 @@
-"""Runs one rule over its subjects, and turns truths and gaps into statuses."""
+"""Runs one rule over its subjects, one by one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from copy import copy
-from math import inf
+from functools import cached_property
 from typing import Any
 
-from ..gaps import MissingData, Undecidable
 from ..text import Text, verbatim
-from . import tree, values
-from .block import Block, Outcomes
+from . import tree, values, verdicts
 from .compiler import Compiler, Function
 from .faults import FAULTS, describe_fault
-from .flat import Column, NotFlat, Sheet, combine
 from .printer import formula
 from .program import Program
-from .results import Check, Classification, Result, Shown, Status
+from .results import Check, Classification, Result, Shown
 from .subjects import Subject, World
 from .values import NOTHING_LACKING, Gap
 
@@ -23,18 +20,16 @@ _UNCONFIRMED = Text(
     "Kuralın kaynağı doğrulanmadığı için değerleri bir karara bağlanmaz",
 )
 
-
-FEWEST_ROWS = 30  # below this, running a rule on all subjects at once saves nothing
-
 Cases = tuple[str, ...]
 Context = tuple["CompiledRule", Subject, Cases]  # a plain tuple, as there is one for nearly every result
 
 
-def _reason(condition: tree.Condition) -> Text:
-    test = condition.test
-    return condition.because or Text(
-        f"Applies only when {formula(test)}", f"Yalnızca şu durumda uygulanır: {formula(test, 'tr')}"
-    )
+def _or_for_review(compute: Function, *arguments: Any) -> Any:
+    """A figure that is only shown cannot be an error."""
+    try:
+        return compute(*arguments)
+    except FAULTS as fault:
+        return Gap("review", reason=describe_fault(fault))
 
 
 class CompiledRule:
@@ -42,29 +37,46 @@ class CompiledRule:
         self.program = program
         self.rule = rule
         self._source = program.source_of(rule)
-        self._withheld = _UNCONFIRMED if self._source == "unconfirmed" else None
+        self.withheld = _UNCONFIRMED if self._source == "unconfirmed" else None
         self._identify = program.library.vocabulary.kinds[rule.kind].identify
-        compiler = Compiler(program.library, rule.kind)
-        names = [case.name for case in rule.cases]
-
-        def conditions(*keywords: str) -> list[tuple[str, Function, Text]]:
-            chosen = (c for keyword in keywords for c in rule.conditions if c.keyword == keyword)
-            return [(c.keyword, compiler.function(c.test, names), _reason(c)) for c in chosen]
-
-        self._cases = [compiler.function(case.over, names[:i]) for i, case in enumerate(rule.cases)]
-        self._gates = conditions(*tree.GATES)
-        self._reliefs = conditions(*tree.RELIEFS)
-        self._clauses = [(clause, compiler.function(test, names)) for clause, test in rule.other_clauses]
-        self._requires = [*enumerate(compiler.finding(figure.expr, names) for figure in rule.requires)]
-        self._shows = [compiler.function(figure.expr, names) for figure in rule.shows]
+        self._compiler = Compiler(program.library, rule.kind)
+        self._variables = [case.name for case in rule.cases]
         self._checks: dict[tuple[str, int, tree.Binary | None], tuple[Check, float]] = {}
+
+    # Each part is compiled when first needed, as a building has no subjects for many of the rules.
+    @cached_property
+    def _cases(self) -> list[Function]:
+        return [self._compiler.function(c.over, self._variables[:i]) for i, c in enumerate(self.rule.cases)]
+
+    @cached_property
+    def _gates(self) -> list[tuple[str, Function, Text]]:
+        return [(gate.keyword, self._function(gate.test), verdicts.reason(gate)) for gate in self.rule.gates]
+
+    @cached_property
+    def _reliefs(self) -> list[Function]:
+        return [self._function(relief.test) for relief in self.rule.reliefs]
+
+    @cached_property
+    def _clauses(self) -> list[tuple[str, Function]]:
+        return [(clause, self._function(test)) for clause, test in self.rule.other_clauses]
+
+    @cached_property
+    def _requires(self) -> list[tuple[int, Function]]:
+        return [*enumerate(self._compiler.finding(line.expr, self._variables) for line in self.rule.requires)]
+
+    @cached_property
+    def _shows(self) -> list[Function]:
+        return [self._function(figure.expr) for figure in self.rule.shows]
+
+    def _function(self, expr: tree.Expr) -> Function:
+        return self._compiler.function(expr, self._variables)
 
     def as_if_confirmed(self) -> "CompiledRule":
         """For examples only: a twin that gives the withheld verdict, if there is one."""
-        if not self._withheld:
+        if not self.withheld:
             return self
         twin = copy(self)
-        twin._withheld = None
+        twin.withheld = None
         return twin
 
     def run(self, world: World) -> list[Result | Classification]:
@@ -73,58 +85,10 @@ class CompiledRule:
         if isinstance(subjects, Gap):
             self._undecided((self, world.root, ()), subjects, found)
             return found
-        run_on = self.run_on if self._cases else self._judge
+        run_on = self.run_on if self.rule.cases else self._judge
         for subject in subjects:
             run_on(subject, found, ())
         return found
-
-    def run_at_once(self, world: World) -> Block | None:
-        """The same results as `run`, sooner; or None if the rule is not simple enough for that."""
-        rule = self.rule
-        if rule.cases or not rule.requires or self._withheld or rule.kind == world.root.kind:
-            return None
-        try:
-            sheet = world.sheets.get(rule.kind) or world.sheets.setdefault(rule.kind, Sheet(world, rule.kind))
-            if len(sheet.sources) < FEWEST_ROWS:
-                return None
-            outcomes, special = self._outcomes(sheet)
-        except (NotFlat, MissingData, Undecidable, *FAULTS):
-            return None
-
-        def describe(row: int) -> tuple[str, str, str | None, Context]:
-            context = self, world.subject(rule.kind, sheet.sources[row]), ()
-            return *self._name(context), context
-
-        others: dict[int, Any] = {row: [] for row in special}
-        for row, found in others.items():
-            self._judge(world.subject(rule.kind, sheet.sources[row]), found, ())
-        return Block(outcomes, others, describe)
-
-    def _outcomes(self, sheet: Sheet) -> tuple[list[Outcomes], set[int]]:
-        """Each `require` as columns, and the rows for which those do not tell the whole story."""
-        rule = self.rule
-        outcomes, special = [], set[int]()
-
-        def set_aside(column: Column, when: bool | None) -> None:
-            special.update(column.holes)
-            if when is not None and when in column.cells:
-                special.update(row for row, cell in enumerate(column.cells) if cell is when)
-
-        for keyword, test, _ in rule.conditions:
-            if keyword in tree.GATES:
-                set_aside(sheet.column(test, rule.kind, {}), when=keyword == "unless")
-        for _, test in rule.other_clauses:
-            set_aside(sheet.column(test, rule.kind, {}), when=True)
-        for number, (comparison, _, _) in enumerate(rule.requires):
-            if not isinstance(comparison, tree.Binary) or comparison not in self.program.units:
-                raise NotFlat
-            value, limit = (sheet.column(side, rule.kind, {}) for side in comparison.children())
-            passes = combine(comparison.op, value, limit)
-            set_aside(passes, when=False if self._reliefs else None)
-            check, scale = self._check(rule.clause, number, comparison)
-            sides = (side.cells if scale == 1 else [x / scale for x in side.cells] for side in (value, limit))
-            outcomes.append(Outcomes(check, passes.cells, *sides))
-        return outcomes, special
 
     def run_on(self, subject: Subject, found: list[Result | Classification], cases: Cases = ()) -> None:
         if len(cases) == len(self._cases):
@@ -133,13 +97,13 @@ class CompiledRule:
         try:
             options = self._cases[len(cases)](subject, *cases)
         except FAULTS as fault:
-            found += self._alike((self, subject, cases), self.rule.clause, "error", describe_fault(fault))
+            found += self._faulty((self, subject, cases), self.rule.clause, fault)
             return
-        if gap := options if options.__class__ is Gap else values.gap_among(options):
+        if gap := options if type(options) is Gap else values.gap_among(options):
             self._undecided((self, subject, cases), gap, found)
         run_on = self._judge if len(cases) + 1 == len(self._cases) else self.run_on
         for option in () if options is gap else dict.fromkeys(options):
-            if option.__class__ is not Gap:
+            if type(option) is not Gap:
                 run_on(subject, found, (*cases, option))
 
     def _judge(self, subject: Subject, found: list[Result | Classification], cases: Cases) -> None:
@@ -149,7 +113,7 @@ class CompiledRule:
         try:
             for keyword, test, reason in self._gates:
                 holds = test(subject, *cases) if cases else test(subject)
-                if holds.__class__ is Gap:
+                if type(holds) is Gap:
                     if holds.status != "not_applicable":
                         doubt = values.merge(doubt, holds)
                         continue
@@ -164,95 +128,66 @@ class CompiledRule:
                     clause = other
                     break
         except FAULTS as fault:
-            found += self._alike(context, clause, "error", describe_fault(fault))
+            found += self._faulty(context, clause, fault)
             return
         if self._requires and not exemption:
             self._require(context, clause, doubt, found)
-        elif self._shows:
-            found += [] if exemption else [self._classify(context, clause, doubt)]
-        elif exemption:
-            found += self._alike(context, clause, "not_applicable", exemption)
-        elif doubt:
-            found += self._alike(context, clause, doubt.status, doubt.reason, doubt.lacks)
-        else:
-            found += self._alike(context, clause, "review", None)
+        elif not self._shows:
+            found += self._alike(context, clause, verdicts.without_figures(exemption, doubt))
+        elif not exemption:
+            figures = (doubt or _or_for_review(compute, subject, *cases) for compute in self._shows)
+            found.append(self.classification(context, clause, figures))
 
     def _require(
         self, context: Context, clause: str, doubt: Gap | None, found: list[Result | Classification]
     ) -> None:
         _, subject, cases = context
-        kind, element, case = (not cases and subject.identity) or self._name(context)
-        status: Status
+        kind, element, case = (not cases and subject.identity) or self.names(context)
         for number, require in self._requires:
             try:
                 truth, comparison, value, limit = require(subject, *cases) if cases else require(subject)
-                if truth is False:
-                    truth = self._relieved(context)
+                if truth is False and self._reliefs:
+                    truth = verdicts.relieved(
+                        self.rule.reliefs, (test(subject, *cases) for test in self._reliefs)
+                    )
             except FAULTS as fault:
                 truth, comparison, value, limit = doubt or describe_fault(fault), None, None, None
             key = clause, number, comparison
-            check, scale = self._checks.get(key) or self._check(*key)
-            value = value / scale if value.__class__ is float and -inf < value < inf else None
-            limit = limit / scale if limit.__class__ is float and -inf < limit < inf else None
-            if doubt:
-                truth = values.merge(doubt, truth) if truth.__class__ is Gap else doubt
-            lacks, why = NOTHING_LACKING, self._withheld
-            if truth.__class__ is bool:
-                status = "review" if why else "pass" if truth else "fail"
-            elif truth.__class__ is Gap:
-                status, lacks, why = truth.status, truth.lacks, truth.reason
-            else:
-                status, why = "error", truth
+            check, scale = self._checks.get(key) or self.check(*key)
+            value, limit = verdicts.reported(value, scale), verdicts.reported(limit, scale)
+            status, lacks, why = verdicts.standing(truth, doubt, self.withheld)
             found.append(Result(check, kind, element, case, status, value, limit, lacks, why, context))
 
-    def _relieved(self, context: Context) -> Any:
-        """What a failure becomes. While an excuse is in doubt, it is not yet a failure."""
-        _, subject, cases = context
-        doubt = None
-        for keyword, test, reason in self._reliefs:
-            holds = test(subject, *cases)
-            if holds is True and keyword == "excused":
-                return Gap("not_applicable", reason=reason)
-            if holds is not False and not values.is_absent(holds):
-                doubt = values.merge(doubt, Gap("review", reason=reason) if holds is True else holds)
-        return doubt or False
-
-    def _classify(self, context: Context, clause: str, doubt: Gap | None) -> Classification:
-        _, subject, cases = context
-        figures = []
-        for figure, compute in zip(self.rule.shows, self._shows, strict=True):
-            unit = self.program.units.get(figure.expr)
-            try:
-                value = doubt or compute(subject, *cases)
-                if isinstance(value, float):
-                    value = values.finite(value) / (unit.scale if unit else 1.0)
-            except FAULTS as fault:
-                value = Gap("review", reason=describe_fault(fault))
+    def classification(self, context: Context, clause: str, figures: Iterable[Any]) -> Classification:
+        """From what each `show` line gave."""
+        shown = []
+        for line, value in zip(self.rule.shows, figures, strict=True):
+            unit = self.program.units.get(line.expr)
             symbol = unit.symbol if unit else ""
+            if isinstance(value, float):
+                value = _or_for_review(values.finite, value) / (unit.scale if unit else 1.0)
             if not isinstance(value, Gap):
-                figures.append(Shown(figure.label, value, symbol, NOTHING_LACKING, None))
+                shown.append(Shown(line.label, value, symbol, NOTHING_LACKING, None))
             elif value.status != "not_applicable":
-                figures.append(Shown(figure.label, None, symbol, value.lacks, value.reason))
-        return Classification(self._check(clause, 0)[0], *self._name(context), tuple(figures), context)
+                shown.append(Shown(line.label, None, symbol, value.lacks, value.reason))
+        return Classification(self.check(clause, 0)[0], *self.names(context), tuple(shown), context)
 
     def _undecided(self, context: Context, gap: Gap, found: list[Result | Classification]) -> None:
-        if not self._shows:
-            found += self._alike(context, self.rule.clause, gap.status, gap.reason, gap.lacks)
+        if not self.rule.shows:
+            found += self._alike(context, self.rule.clause, verdicts.without_figures(None, gap))
 
-    def _alike(
-        self,
-        context: Context,
-        clause: str,
-        status: Status,
-        why: Text | None,
-        lacks: values.Lacks = NOTHING_LACKING,
-    ) -> Iterator[Result]:
+    def _faulty(self, context: Context, clause: str, fault: BaseException) -> Iterator[Result]:
+        return self._alike(context, clause, ("error", NOTHING_LACKING, describe_fault(fault)))
+
+    def _alike(self, context: Context, clause: str, standing: verdicts.Standing) -> Iterator[Result]:
         """The same result for each `require`."""
-        for number in range(len(self._requires) or 1):
-            check = self._check(clause, number)[0]
-            yield Result(check, *self._name(context), status, None, None, lacks, why, context)
+        status, lacks, why = standing
+        for number in range(len(self.rule.requires) or 1):
+            check = self.check(clause, number)[0]
+            yield Result(check, *self.names(context), status, None, None, lacks, why, context)
 
-    def _name(self, context: Context) -> tuple[str, str, str | None]:
+    def names(self, context: Context) -> tuple[str, str, str | None]:
+        """A result's kind, element and case."""
         _, subject, cases = context
         if subject.identity is None:
             identify = subject.source is not None and subject is not subject.root and self._identify
@@ -260,7 +195,8 @@ class CompiledRule:
         kind, element, case = subject.identity
         return kind, element, (",".join((case, *cases) if case else cases) if cases else case)
 
-    def _check(self, clause: str, number: int, comparison: tree.Binary | None = None) -> tuple[Check, float]:
+    def check(self, clause: str, number: int, comparison: tree.Binary | None = None) -> tuple[Check, float]:
+        """What the results of one comparison share, and the scale of their unit."""
         known = self._checks.get((clause, number, comparison))
         if known is None:
             rule = self.rule

@@ -4,17 +4,29 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from .values import ABSENT, ROUND_OFF, Gap, finite, for_review, gap_among, is_absent, power, quantifier
+from .values import (
+    ABSENT,
+    HIGHEST,
+    LOWEST,
+    ROUND_OFF,
+    Gap,
+    finite,
+    for_review,
+    gap_among,
+    is_absent,
+    power,
+    quantifier,
+)
 
 
 def _reduction(reduce: Callable[[Any], Any], empty: Any) -> Callable[[Any], Any]:
     """A function of a list. Items that do not apply are left out."""
 
     def apply(items: Any) -> Any:
-        if items.__class__ is Gap:
+        if type(items) is Gap:
             return empty if items.status == "not_applicable" else items
         for item in items:
-            if item.__class__ is Gap:
+            if type(item) is Gap:
                 items = [item for item in items if not is_absent(item)]
                 if gap := gap_among(items):
                     return gap
@@ -29,39 +41,40 @@ def _extreme(choose: Callable[[Any], float]) -> Callable[[Any], Any]:
     with_gaps = _reduction(lambda numbers: apply(numbers), ABSENT)
 
     def apply(numbers: Any) -> Any:
-        if numbers.__class__ is Gap or not numbers or (total := sum(numbers)).__class__ is Gap:
+        if type(numbers) is Gap or not numbers or type(total := sum(numbers)) is Gap:
             return with_gaps(numbers)
-        return choose(numbers) if -math.inf < total < math.inf else finite(total)
+        return choose(numbers) if LOWEST < total < HIGHEST else finite(total)
 
     return apply
 
 
 def _smaller(a: Any, b: Any) -> Any:
     excess = b - a
-    if excess.__class__ is float and -math.inf < excess < math.inf:
+    if type(excess) is float and LOWEST < excess < HIGHEST:
         return b if excess < 0.0 else a
     return FUNCTIONS["min"]((a, b))
 
 
 def _larger(a: Any, b: Any) -> Any:
     excess = b - a
-    if excess.__class__ is float and -math.inf < excess < math.inf:
+    if type(excess) is float and LOWEST < excess < HIGHEST:
         return b if excess > 0.0 else a
     return FUNCTIONS["max"]((a, b))
 
 
 def _rounding(round_: Callable[[float], int], towards: float) -> Callable[[Any], Any]:
-    return lambda x: x if x.__class__ is Gap else float(round_(finite(x + towards * ROUND_OFF * abs(x))))
+    return lambda x: x if type(x) is Gap else float(round_(finite(x + towards * ROUND_OFF * abs(x))))
 
 
-def _presence(value: Any) -> Any:
+def _known(value: Any) -> bool:
     """A group of fields that the model leaves out stands in for its fields, but is itself a gap."""
-    return getattr(value, "left_out", None) or value
+    return type(value) is not Gap and not getattr(value, "left_out", None)
 
 
 def _exists(value: Any) -> Any:
-    value = _presence(value)
-    return value.__class__ is not Gap or (value.status != "not_applicable" and value)
+    if type(value) is Gap:
+        return value.status != "not_applicable" and value
+    return getattr(value, "left_out", None) or True
 
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -72,10 +85,10 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "all": quantifier(False, ABSENT),
     "any": quantifier(True, False),
     "abs": abs,
-    "sqrt": lambda x: power(x, 0.5),
+    "sqrt": lambda x: x**0.5 if type(x) is float and 0.0 <= x < HIGHEST else power(x, 0.5),
     "floor": _rounding(math.floor, 1),
     "ceil": _rounding(math.ceil, -1),
-    "known": lambda x: _presence(x).__class__ is not Gap,
+    "known": _known,
     "exists": _exists,
     "review": for_review,
 }

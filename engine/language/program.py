@@ -28,6 +28,7 @@ class Program:
         self.inference = Inference(self.library, broken_names)
         self.units: dict[tree.Expr, Unit] = {}  # of each numeric comparison and figure that is reported
         self.scopes: dict[tree.Rule, Scope] = {}
+        self._sources: dict[tree.Rule, str] = {}
         self._check_all()
         problems = [*syntax_problems, *self.library.problems, *self.inference.problems]
         if problems:
@@ -56,8 +57,10 @@ class Program:
 
     def source_of(self, rule: tree.Rule) -> str:
         """A rule that rests on anything unconfirmed is itself unconfirmed."""
-        doubted = any(used.source == "unconfirmed" for used in self.depends_on(rule))
-        return "unconfirmed" if doubted else rule.source or "primary"
+        if rule not in self._sources:
+            doubted = any(used.source == "unconfirmed" for used in self.depends_on(rule))
+            self._sources[rule] = "unconfirmed" if doubted else rule.source or "primary"
+        return self._sources[rule]
 
     def _check_all(self) -> None:
         members = self.library.members

@@ -81,10 +81,12 @@ class Result:
 
 def utilisation(op: str | None, value: Any, limit: Any) -> float | None:
     """Over 1 fails, whichever way the comparison points. None where no ratio can say that."""
-    if op is None or op[0] not in "<>" or not isinstance(value, float) or not isinstance(limit, float):
-        return None
-    demand, capacity = (value, limit) if op[0] == "<" else (limit, value)
-    return demand / capacity if capacity > 0 else None
+    if type(value) is float and type(limit) is float:
+        if op == "<=" or op == "<":
+            return value / limit if limit > 0 else None
+        if op == ">=" or op == ">":
+            return limit / value if value > 0 else None
+    return None
 
 
 @dataclass(frozen=True)

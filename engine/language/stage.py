@@ -1,6 +1,7 @@
 """The made-up subject of an example."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from ..text import Text, did_you_mean, verbatim
@@ -47,22 +48,24 @@ class Stage:
             return
         type_, is_function = self._signature(subject.kind, step)
         attribute = PREFIX + step.name
-        store: dict[Any, Any] = subject.__dict__
-        key: Any = attribute
+        keep: Callable[[Any], None] = partial(setattr, subject, attribute)
+        kept = getattr(subject, attribute)
         if is_function:
-            if not isinstance(store.get(attribute), _Override):
-                store[attribute] = _Override(getattr(subject, attribute))
+            override = kept if isinstance(kept, _Override) else _Override(kept)
+            keep(override)
             arguments = tuple(self.constant(argument, ANYTHING, step) for argument in step.arguments or ())
-            store, key = store[attribute].values, arguments or None
+            keep = partial(override.values.__setitem__, arguments or None)
+            kept = override.values.get(arguments or None)
         if not rest:
-            store[key] = self.constant(given.value, type_, step)
+            keep(self.constant(given.value, type_, step))
             return
         if not isinstance(type_, Thing):
             mismatch = operations.has_no_fields(type_, rest[0].name)
             raise Mismatch(*mismatch.message, rest[0].at)
-        if not isinstance(store.get(key), Subject) or store[key].source is not None:
-            store[key] = self._world.subject(type_.kind, None)
-        self._assign(store[key], given._replace(path=tuple(rest)))
+        if not isinstance(kept, Subject) or kept.source is not None:
+            kept = self._world.subject(type_.kind, None)
+            keep(kept)
+        self._assign(kept, given._replace(path=tuple(rest)))
 
     def _signature(self, kind: str, step: tree.Name) -> tuple[Type, bool]:
         members = self._library.members[kind]

@@ -11,14 +11,15 @@ from . import tree, values
 from .compiler import Compiler, Function
 from .library import Library, Member
 from .types import Field, Many, Quantity, Thing, Type
-from .values import ABSENT, PREFIX, Gap
+from .values import ABSENT, FINDER, PREFIX, Gap
 
 
 class Subject:
     """`source` is None for a group that the model leaves out, and throughout an example."""
 
+    __slots__ = ("__dict__", "identity", "memory", "owner", "path", "root", "source", "world")
     kind: str
-    identity: tuple[str, str, str | None] | None = None  # kind, element and case, once a result needs them
+    blank: Callable[[], None]
 
     def __init__(self, world: World, source: Any, owner: str, path: str = "") -> None:
         self.world = world
@@ -27,6 +28,8 @@ class Subject:
         self.owner = owner
         self.path = path
         self.memory: dict[Any, Any] = {}  # what its functions gave for each set of arguments
+        self.identity: tuple[str, str, str | None] | None = None  # kind, element and case, once needed
+        self.blank()
 
     @property
     def left_out(self) -> Gap | None:
@@ -38,10 +41,10 @@ class Subject:
         return values.missing([(self.owner, self.path if whole else self.path + name)])
 
 
-class _NotYetCompiled:
-    """Gives way to the real attribute at first use, so that a check compiles only what its building needs."""
+class _NotYetMade:
+    """Gives way to the real method at first use, so that a check compiles only what its building needs."""
 
-    def __init__(self, attribute: str, make: Callable[[], Any]) -> None:
+    def __init__(self, attribute: str, make: Callable[[], Function]) -> None:
         self._attribute = attribute
         self._make = make
 
@@ -50,14 +53,9 @@ class _NotYetCompiled:
         return getattr(subject, self._attribute)
 
 
-def _on_first_read(get: Function) -> Any:
-    """`get` stores its value on the subject, where it hides this descriptor from later reads."""
-    return type("Once", (), {"__get__": get})()
-
-
-def _remembering(function: Function) -> Function:
+def _remembering(name: str, function: Function) -> Function:
     def method(subject: Subject, *arguments: Any) -> Any:
-        key = function, arguments
+        key = (name,) + arguments
         value = subject.memory.get(key)
         if value is None:
             value = subject.memory[key] = function(subject, *arguments)
@@ -74,30 +72,35 @@ class Classes:
         self.of = {kind: self._class(kind) for kind in library.members}
 
     def _class(self, kind: str) -> type[Subject]:
-        members = self.library.members[kind].items()
-        attributes = {PREFIX + name: self._not_yet_compiled(kind, name, member) for name, member in members}
-        return type(kind, (Subject,), {"kind": kind, **attributes})
+        """What takes no arguments has a slot, which Python reads several times as fast as a dictionary."""
+        members = self.library.members[kind]
+        slots = [PREFIX + name for name, member in members.items() if not member.parameters]
+        blank = Compiler(self.library, kind).blanker([*slots, "identity"])
+        methods = dict(self._not_yet_made(kind, name, member) for name, member in members.items())
+        own = {"__slots__": [*filter(str.isidentifier, slots)], "kind": kind, "blank": blank}
+        return type(kind, (Subject,), own | methods)
 
     def forget(self, definition: tree.Let | tree.Table) -> None:
         """It is compiled again when next used."""
         name = definition.name
         for kind, members in self.library.members.items():
             if members.get(name) is definition:
-                setattr(self.of[kind], PREFIX + name, self._not_yet_compiled(kind, name, definition))
+                setattr(self.of[kind], *self._not_yet_made(kind, name, definition))
 
-    def _not_yet_compiled(self, kind: str, name: str, member: Member) -> _NotYetCompiled:
-        return _NotYetCompiled(PREFIX + name, partial(self._attribute, kind, name, member))
+    def _not_yet_made(self, kind: str, name: str, member: Member) -> tuple[str, _NotYetMade]:
+        attribute = (PREFIX if member.parameters else FINDER) + name
+        return attribute, _NotYetMade(attribute, partial(self._method, kind, name, member))
 
-    def _attribute(self, kind: str, name: str, member: Member) -> Any:
+    def _method(self, kind: str, name: str, member: Member) -> Function:
         if isinstance(member, tree.Table):
             lookup = self.library.lookups[member]
-            return _remembering(lambda _, *arguments: lookup(*arguments))
+            return _remembering(name, lambda _, *arguments: lookup(*arguments))
         if isinstance(member, Field):
             return self._host_function(name, member) if member.parameters else self._host_field(name, member)
         compiler = Compiler(self.library, kind)
-        return compiler.method(member) if member.parameters else _on_first_read(compiler.getter(member))
+        return compiler.method(member) if member.parameters else compiler.finder(member)
 
-    def _absent(self, name: str, field: Field) -> Callable[[Subject], Any]:
+    def absent(self, name: str, field: Field) -> Callable[[Subject], Any]:
         """What stands for a field that has no value."""
         inner = self.library.vocabulary.kinds[field.type.kind] if isinstance(field.type, Thing) else None
         convert = self._from_host(field.type, name)
@@ -109,29 +112,31 @@ class Classes:
 
         return absent
 
-    def _host_field(self, name: str, field: Field) -> Any:
-        attribute, read = PREFIX + name, field.read
-        convert, absent = self._from_host(field.type, name), self._absent(name, field)
-        scale = scale_of(field.type)
+    def _host_field(self, name: str, field: Field) -> Function:
+        attribute, read = values.attributes_of(name)[0], field.read
+        convert, absent = self._from_host(field.type, name), self.absent(name, field)
+        scale, needs_converting = scale_of(field.type), isinstance(field.type, Many | Thing)
 
-        def get(_: Any, subject: Subject, __: type) -> Any:
+        def find(subject: Subject) -> Any:
             source = subject.source
             try:
-                value = None if source is None else read(source)
-                value = (
-                    absent(subject) if value is None else value * scale if scale else convert(subject, value)
-                )
+                if source is None or (value := read(source)) is None:
+                    value = absent(subject)
+                elif scale:
+                    value *= scale
+                elif needs_converting:
+                    value = convert(subject, value)
             except (MissingData, Undecidable) as refusal:
-                value = _as_gap(refusal)
-            subject.__dict__[attribute] = value
+                value = as_gap(refusal)
+            setattr(subject, attribute, value)
             return value
 
-        return _on_first_read(get)
+        return find
 
     def _host_function(self, name: str, field: Field) -> Function:
-        convert, absent = self._from_host(field.type, name), self._absent(name, field)
+        convert, absent = self._from_host(field.type, name), self.absent(name, field)
         types = [type_ for _, type_ in field.parameters]
-        to_host = [_to_host(type_) for type_ in types]
+        converters = [_to_host(type_) for type_ in types]
         takes_lists = any(isinstance(type_, Many) for type_ in types)
         needs_converting = any(isinstance(t, Many | Thing) or scale_of(t) not in (None, 1.0) for t in types)
 
@@ -141,19 +146,21 @@ class Classes:
             if gap := values.gap_among(_flattened(arguments) if takes_lists else arguments):
                 return gap
             if needs_converting:
-                arguments = tuple([f(argument) for f, argument in zip(to_host, arguments, strict=True)])
+                arguments = tuple([f(argument) for f, argument in zip(converters, arguments, strict=True)])
             try:
                 value = field.read(subject.source, *arguments)
             except (MissingData, Undecidable) as refusal:
-                return _as_gap(refusal)
+                return as_gap(refusal)
             return absent(subject) if value is None else convert(subject, value)
 
-        return _remembering(call)
+        return _remembering(name, call)
 
     def _from_host(self, type_: Type, name: str) -> Callable[[Subject, Any], Any]:
         if scale := scale_of(type_):
             return lambda _, value: value * scale
         if isinstance(type_, Many):
+            if scale := scale_of(type_.item):
+                return lambda _, items: tuple([item * scale for item in items])
             convert = self._from_host(type_.item, name)
             return lambda subject, items: tuple([convert(subject, item) for item in items])
         if not isinstance(type_, Thing):
@@ -174,14 +181,14 @@ def scale_of(type_: Type) -> float | None:
     return (type_.shown_in.scale if type_.shown_in else 1.0) if isinstance(type_, Quantity) else None
 
 
-def _as_gap(refusal: MissingData | Undecidable) -> Gap:
+def as_gap(refusal: MissingData | Undecidable) -> Gap:
     if isinstance(refusal, MissingData):
         return values.missing(refusal.fields)
     return Gap("review", reason=refusal.reason)
 
 
 def _flattened(arguments: tuple[Any, ...]) -> list[Any]:
-    return [x for item in arguments for x in (_flattened(item) if item.__class__ is tuple else (item,))]
+    return [x for item in arguments for x in (_flattened(item) if type(item) is tuple else (item,))]
 
 
 def _to_host(type_: Type) -> Callable[[Any], Any]:
@@ -200,7 +207,6 @@ class World:
 
     def __init__(self, classes: Classes, root: Any) -> None:
         self.classes = classes
-        self.sheets: dict[str, Any] = {}  # for rules that run on all subjects at once
         self._subjects: dict[int, Subject] = {}
         self.root = self.subject(classes.library.vocabulary.root, root)
 
@@ -214,4 +220,4 @@ class World:
 
     def every(self, kind: str) -> tuple[Subject, ...] | Gap:
         listed_in = self.classes.library.vocabulary.kinds[kind].listed_in
-        return getattr(self.root, PREFIX + listed_in) if listed_in else (self.root,)
+        return values.pick(self.root, listed_in) if listed_in else (self.root,)

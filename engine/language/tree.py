@@ -235,6 +235,15 @@ class Rule(Statement):
     def kind(self) -> str:
         return self.subject.name if self.subject else ""
 
+    @property
+    def gates(self) -> list[Condition]:
+        """In the order in which they are tried."""
+        return [c for keyword in GATES for c in self.conditions if c.keyword == keyword]
+
+    @property
+    def reliefs(self) -> list[Condition]:
+        return [c for keyword in RELIEFS for c in self.conditions if c.keyword == keyword]
+
 
 @dataclass(eq=False, kw_only=True)
 class Example(Statement):

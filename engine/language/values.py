@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Sized
+from functools import lru_cache
 from itertools import chain
+from sys import intern
 from typing import Any, Literal
 
 from ..text import Text
 from .faults import NotComputable
 
 ROUND_OFF = 1e-9
-_INFINITY = math.inf
+LOWEST, HIGHEST = -math.inf, math.inf  # what lies between them is finite, and is not NaN
 LONGEST_LIST = 1_000_000
 PREFIX = "v_"  # of every attribute that a rule can reach, so that it reaches nothing of Python's
+FINDER = "find_"  # of the method that fills such an attribute while it is still None
 
 Lacks = frozenset[tuple[str, str]]
 GapStatus = Literal["unknown", "review", "not_applicable"]
@@ -34,7 +37,7 @@ class Gap:
         self.reason = reason
 
     def _combine(self, other: Any) -> Gap:
-        if other.__class__ is not Gap or self.status == "not_applicable":
+        if type(other) is not Gap or self.status == "not_applicable":
             return self
         # Arithmetic on something that does not exist has no answer, whatever else is supplied.
         gap: Gap = other if other.status == "not_applicable" else merge(self, other)
@@ -77,22 +80,22 @@ def merge(a: Gap | None, b: Gap) -> Gap:
 def also_lacking(gap: Gap, others: Iterable[Any]) -> Gap:
     """The same gap; if it is unknown, it also names what the other values lack."""
     for other in others if gap.status == "unknown" else ():
-        if other.__class__ is Gap:
+        if type(other) is Gap:
             gap = merge(gap, other)
-        elif other.__class__ is tuple:
+        elif type(other) is tuple:
             gap = also_lacking(gap, other)
     return gap
 
 
 def is_absent(value: Any) -> bool:
-    return value.__class__ is Gap and value.status == "not_applicable"
+    return type(value) is Gap and value.status == "not_applicable"
 
 
 def gap_among(values: Iterable[Any]) -> Gap | None:
     """The gap that a calculation on all of these values ends in, if any."""
     found = None
     for value in values:
-        if value.__class__ is Gap:
+        if type(value) is Gap:
             found = value if found is None else found + value
     return found
 
@@ -105,21 +108,21 @@ def finite(number: float) -> float:
 
 def divide(a: Any, b: Any) -> Any:
     """Dividing by a number that has overflowed would hide that as a zero."""
-    return a / (b if b.__class__ is Gap or -_INFINITY < b < _INFINITY else finite(b))
+    return a / (b if type(b) is Gap or LOWEST < b < HIGHEST else finite(b))
 
 
 def joined(a: Any, b: Any) -> Any:
     """`+` where it may join lists. A list that does not exist is empty, and takes nothing from the other."""
-    if a.__class__ is float or b.__class__ is float:
+    if type(a) is float or type(b) is float:
         return a + b
     if is_absent(a) or is_absent(b):
         return b if is_absent(a) else a
-    if a.__class__ is Gap and b.__class__ is Gap:
+    if type(a) is Gap and type(b) is Gap:
         return merge(a, b)
-    return _bounded(tuple(chain(*((side,) if side.__class__ is Gap else side for side in (a, b)))))
+    return bounded(tuple(chain(*((side,) if type(side) is Gap else side for side in (a, b)))))
 
 
-def _bounded(items: Sized) -> Any:
+def bounded(items: Sized) -> Any:
     if len(items) > LONGEST_LIST:
         raise NotComputable("A list is too long", "Bir liste çok uzun")
     return items
@@ -127,28 +130,38 @@ def _bounded(items: Sized) -> Any:
 
 def at_most(a: Any, b: Any) -> Any:
     excess = a - b
-    if excess.__class__ is Gap:
+    if type(excess) is Gap:
         return excess
-    return -_INFINITY < excess <= 0.0 or finite(excess) <= ROUND_OFF * max(abs(a), abs(b))
+    return LOWEST < excess <= 0.0 or _is_round_off(excess, a, b)
 
 
 def at_least(a: Any, b: Any) -> Any:
-    spare = a - b
-    return True if spare.__class__ is float and 0.0 <= spare < _INFINITY else at_most(b, a)
+    excess = b - a
+    if type(excess) is Gap:
+        return excess
+    return LOWEST < excess <= 0.0 or _is_round_off(excess, b, a)
+
+
+def _is_round_off(excess: float, a: float, b: float) -> bool:
+    if not LOWEST < excess < HIGHEST:
+        raise OverflowError
+    return excess <= ROUND_OFF * abs(a) or excess <= ROUND_OFF * abs(b)
 
 
 def less(a: Any, b: Any) -> Any:
-    return negate(at_most(b, a))
+    holds = at_least(a, b)
+    return holds if type(holds) is Gap else not holds
 
 
 def greater(a: Any, b: Any) -> Any:
-    return negate(at_most(a, b))
+    holds = at_most(a, b)
+    return holds if type(holds) is Gap else not holds
 
 
 def equal(a: Any, b: Any) -> Any:
-    if a.__class__ is Gap or b.__class__ is Gap:
+    if type(a) is Gap or type(b) is Gap:
         return gap_among((a, b))
-    return abs(finite(a - b)) <= ROUND_OFF * max(abs(a), abs(b)) if a.__class__ is float else a == b
+    return _is_round_off(abs(a - b), a, b) if type(a) is float else a == b
 
 
 def unequal(a: Any, b: Any) -> Any:
@@ -156,11 +169,11 @@ def unequal(a: Any, b: Any) -> Any:
 
 
 def among(item: Any, items: Any) -> Any:
-    if item.__class__ is str and items.__class__ is tuple and item in items:
+    if type(item) is str and type(items) is tuple and item in items:
         return True
     return (
         also_lacking(items, (item,))
-        if items.__class__ is Gap
+        if type(items) is Gap
         else any_of([equal(item, other) for other in items])
     )
 
@@ -170,7 +183,7 @@ def not_among(item: Any, items: Any) -> Any:
 
 
 def negate(a: Any) -> Any:
-    return a if a.__class__ is Gap else not a
+    return a if type(a) is Gap else not a
 
 
 def both(a: Any, b: Any) -> Any:
@@ -197,46 +210,59 @@ def power(base: Any, exponent: Any) -> Any:
     return finite(base) ** finite(exponent)
 
 
+@lru_cache(maxsize=4096)
+def attributes_of(name: str) -> tuple[str, str]:
+    """Where a field or a definition is kept, and what finds it. Interned names are looked up sooner."""
+    return intern(PREFIX + name), intern(FINDER + name)
+
+
 def pick(owner: Any, key: Any) -> Any:
-    return also_lacking(key, (owner,)) if key.__class__ is Gap else getattr(owner, PREFIX + key)
+    if type(key) is Gap:
+        return also_lacking(key, (owner,))
+    kept, finder = attributes_of(key)
+    value = getattr(owner, kept)
+    return getattr(owner, finder)() if value is None else value
 
 
 def each(items: Any, body: Callable[[Any], Any], keep: Callable[[Any], Any] | None, nested: bool) -> Any:
     """One loop of a list expression. An item that may or may not belong is a gap in the list."""
-    if items.__class__ is Gap:
+    if type(items) is Gap:
         return items
     found: list[Any] = []
     for item in items:
-        kept = item if item.__class__ is Gap else True if keep is None else keep(item)
+        if keep is None and not nested and type(item) is not Gap:
+            found.append(body(item))
+            continue
+        kept = item if type(item) is Gap else True if keep is None else keep(item)
         if kept is True and not nested:
             found.append(body(item))
             continue
         if kept is False or (kept is not True and kept.status == "not_applicable"):
             continue
         value = body(item)
-        values = value if nested and value.__class__ is tuple else (value,)
+        values = value if nested and type(value) is tuple else (value,)
         if kept is True:
             found += values
         else:
-            found += [_doubtful(kept, value) for value in values]
+            found += [doubtful(kept, value) for value in values]
         if nested:
-            _bounded(found)
+            bounded(found)
     return tuple(found)
 
 
-def _doubtful(doubt: Gap, value: Any) -> Gap:
-    return merge(doubt, value) if value.__class__ is Gap else doubt
+def doubtful(doubt: Gap, value: Any) -> Gap:
+    return merge(doubt, value) if type(value) is Gap else doubt
 
 
 def quantifier(decisive: bool, empty: Any) -> Callable[[Any], Any]:
     def apply(items: Any) -> Any:
-        if items.__class__ is Gap:
+        if type(items) is Gap:
             return empty if items.status == "not_applicable" else items
         answer, gap = empty, None
         for item in items:
             if item is decisive:
                 return decisive
-            if item.__class__ is not Gap:
+            if type(item) is not Gap:
                 answer = not decisive
             elif item.status != "not_applicable":
                 gap = merge(gap, item)

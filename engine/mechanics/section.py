@@ -7,7 +7,8 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from math import acos, sqrt
-from typing import ClassVar, NamedTuple
+from operator import itemgetter
+from typing import ClassVar
 
 from ..units import Mm, Mm2, Mpa, Newtons, Nmm
 from .layout import Layer, rectangle_layers, ring_layers
@@ -17,6 +18,7 @@ _SAMPLES = 24
 _AXES = (1e-12, *(i / _SAMPLES for i in range(1, _SAMPLES)), 1 - 1e-12)
 _TOLERANCE = 1e-6  # of the range from tension capacity to squash load
 _MOST_STEPS = 60
+_MOMENT = itemgetter(2)
 _STRIPS = 8  # to each zone of a wall
 
 
@@ -93,12 +95,9 @@ def wall_section(length: Mm, thickness: Mm, zone_length: Mm, zone_area: Mm2, web
     return Section(length, thickness, tuple(layers))
 
 
-class _State(NamedTuple):
-    """A section at crushing. `axis` is c / (c + depth): 0 in pure tension, 1 in pure compression."""
-
-    axis: float
-    force: float
-    moment: float
+# A section at crushing: its neutral axis, force and moment. A building needs tens of thousands, so they are
+# plain tuples. The axis is c / (c + depth): 0 in pure tension, 1 in pure compression.
+_State = tuple[float, float, float]
 
 
 class _Interaction:
@@ -125,7 +124,7 @@ class _Interaction:
         return self._samples.get(index) or self._samples.setdefault(index, self._state(_AXES[index]))
 
     def _force_at(self, index: int) -> float:
-        return self._sample(index).force
+        return (self._samples.get(index) or self._sample(index))[1]
 
     def moment(self, force: float) -> float:
         """Finds the neutral axis that balances `force`, by the Illinois form of false position."""
@@ -133,33 +132,35 @@ class _Interaction:
             return 0.0
         tolerance = _TOLERANCE * (self._squash - self._tension)
         above = bisect_right(range(len(_AXES)), force, key=self._force_at)
-        kept, last = self._sample(above - 1), self._sample(above)
-        kept_error, last_error = kept.force - force, last.force - force
+        kept_axis, kept_force, _ = self._sample(above - 1)
+        last_axis, last_force, last_moment = self._sample(above)
+        kept_error, last_error = kept_force - force, last_force - force
         for _ in range(_MOST_STEPS):
-            state = self._state(last.axis + (kept.axis - last.axis) * last_error / (last_error - kept_error))
-            error = state.force - force
+            step = (kept_axis - last_axis) * last_error / (last_error - kept_error)
+            axis, found, moment = self._state(last_axis + step)
+            error = found - force
             if abs(error) <= tolerance:
                 # What is left of the error is taken out along the chord.
-                rise = last.force - state.force
-                slope = (last.moment - state.moment) / rise if rise else 0.0
-                return max(state.moment - slope * error, 0.0)
+                rise = last_force - found
+                slope = (last_moment - moment) / rise if rise else 0.0
+                return max(moment - slope * error, 0.0)
             if (error > 0) == (last_error > 0):
                 kept_error /= 2
             else:
-                kept, kept_error = last, last_error
-            last, last_error = state, error
+                kept_axis, kept_error = last_axis, last_error
+            last_axis, last_force, last_moment, last_error = axis, found, moment, error
         raise ArithmeticError("no neutral axis balances the axial force")
 
     @cached_property
     def peak(self) -> float:
         """Halves the step around the best state so far: the peak is often a corner, with no slope."""
-        best = max(map(self._sample, range(1, _SAMPLES)), key=lambda state: state.moment)
+        best = max(map(self._sample, range(1, _SAMPLES)), key=_MOMENT)
         step = 1 / _SAMPLES
         while step > _TOLERANCE:
             step /= 2
-            neighbours = self._state(best.axis - step), self._state(best.axis + step)
-            best = max(best, *neighbours, key=lambda state: state.moment)
-        return best.moment
+            neighbours = self._state(best[0] - step), self._state(best[0] + step)
+            best = max(best, *neighbours, key=_MOMENT)
+        return best[2]
 
     def _state(self, axis: float) -> _State:
         section, fy = self._section, self._fy
@@ -184,9 +185,10 @@ class _Interaction:
                 stress -= block_stress
             elif block > depth - radius:
                 stress -= block_stress * (block - depth + radius) / (2 * radius)
-            force += stress * steel
-            moment += stress * steel * (centre - depth)
-        return _State(axis, force, moment)
+            carried = stress * steel
+            force += carried
+            moment += carried * (centre - depth)
+        return axis, force, moment
 
 
 _interaction = lru_cache(_CACHE_SIZE)(_Interaction)

@@ -15,6 +15,7 @@ from ..checking.report import (
     Status,
     decision_on,
     is_over_by_estimate,
+    utilisation,
 )
 from ..text import Text
 
@@ -44,11 +45,16 @@ class Group:
 
 
 def severity(result: Result) -> tuple[int, float]:
-    """Sorts the worst first. A failure with no ratio, such as one with no capacity at all, leads."""
-    ratio = result.ratio
+    """Sorts the worst first."""
+    return WORST_FIRST.index(result.status), -_urgency(result)
+
+
+def _urgency(result: Result) -> float:
+    """Within a status. A failure with no ratio, such as one with no capacity at all, leads."""
+    ratio = utilisation(result.check.op, result.value, result.limit)
     if ratio is None:
-        ratio = math.inf if result.status == "fail" or is_over_by_estimate(result) else -math.inf
-    return WORST_FIRST.index(result.status), -ratio
+        return math.inf if result.status == "fail" or is_over_by_estimate(result) else -math.inf
+    return ratio
 
 
 def worst_first(results: Iterable[Result]) -> list[Result]:
@@ -57,11 +63,16 @@ def worst_first(results: Iterable[Result]) -> list[Result]:
 
 def failures(report: Report) -> list[Group]:
     """A group for each comparison that failed, so that a flood of one kind hides no other."""
-    return _by_check(result for result in report.results if result.status == "fail")
+    return _by_check([result for result in report.results if result.status == "fail"])
+
+
+def marked(report: Report) -> list[Result]:
+    """Those that were estimated or decided."""
+    return [result for result in report.results if type(result) is not Result]
 
 
 def over_by_estimate(report: Report) -> list[Group]:
-    return _by_check(filter(is_over_by_estimate, report.results))
+    return _by_check(filter(is_over_by_estimate, marked(report)))
 
 
 def _by_check(results: Iterable[Result]) -> list[Group]:
@@ -75,9 +86,8 @@ def by_reason(report: Report, status: Status) -> list[Group]:
     """A group for each rule and reason, in clause order. Results that lack fields are in `report.missing`."""
     grouped: dict[tuple[str, str, str, Text | None], list[Result]] = {}
     for clause in report.clauses:
-        for result in clause.results if status in clause.counts else ():
-            is_elsewhere = (status == "unknown" and result.lacks) or is_over_by_estimate(result)
-            if result.status == status and not is_elsewhere:
+        for result in _having(clause, status):
+            if not ((status == "unknown" and result.lacks) or is_over_by_estimate(result)):
                 grouped.setdefault((clause.pack, clause.clause, result.rule, result.why), []).append(result)
     return [Group(tuple(worst_first(results))) for results in grouped.values()]
 
@@ -85,13 +95,17 @@ def by_reason(report: Report, status: Status) -> list[Group]:
 def decided(report: Report) -> list[Group]:
     """A group for each rule and decision, the gravest first."""
     grouped: dict[tuple[Check, Text | None], list[Result]] = {}
-    for result in worst_first(filter(decision_on, report.results)):
+    for result in worst_first(filter(decision_on, marked(report))):
         grouped.setdefault((result.check, result.why), []).append(result)
     return [Group(tuple(results)) for results in grouped.values()]
 
 
+def _having(clause: Clause, status: Status) -> list[Result]:
+    return [result for result in clause.results if result.status == status] if status in clause.counts else []
+
+
 def governing(clause: Clause) -> Result:
-    return min((result for result in clause.results if result.status == clause.status), key=severity)
+    return max(_having(clause, clause.status), key=_urgency)
 
 
 def varied(results: Iterable[Result]) -> list[Result]:

@@ -205,7 +205,7 @@ def _how_to_see_more(page: Page, report: Report) -> None:
     page.heading(
         Text("To see more, with the same --pack options", "Ayrıntı için, aynı --pack seçenekleriyle")
     )
-    flag = ["--estimate"] if any(map(is_estimated, report.results)) else []
+    flag = ["--estimate"] if any(map(is_estimated, digest.marked(report))) else []
     explain = shlex.join(["madde", "explain", "MODEL", worst.clause, worst.element, *flag])
     page.labelled(Text("A worked calculation", "Hesabın dökümü"), explain, 2)
     page.labelled(

@@ -1,6 +1,8 @@
 """One component of a member's forces, under each load case."""
 
-from typing import Any, ClassVar
+from itertools import repeat
+from sys import intern
+from typing import ClassVar
 
 from ...gaps import MissingData
 from ...units import Kn, Knm
@@ -10,28 +12,27 @@ class _Effect:
     def __init__(self, kind: str, forces: object, component: str) -> None:
         self._kind = kind
         self._forces = forces
-        self._component = component
-
-    def _case(self, case: str, optional: bool = False) -> Any:
-        if self._forces is None:
-            raise MissingData((self._kind, "forces"))
-        found = getattr(self._forces, case)
-        if not found and not optional:
-            raise MissingData((self._kind, f"forces.{case}"))
-        return found
-
-    def _read(self, entry: object, case: str) -> float:
-        value: float | None = getattr(entry, self._component)
-        if value is None:
-            raise MissingData((self._kind, f"forces.{case}.{self._component}"))
-        return value
+        self._component = intern(component)  # a name that is built anew is slow to look up
 
     def _one(self, case: str, optional: bool = False) -> float:
-        entry = self._case(case, optional)
-        return 0.0 if entry is None else self._read(entry, case)
+        entry = getattr(self._forces, case, None)
+        if entry is None and optional and self._forces is not None:
+            return 0.0
+        value: float | None = getattr(entry, self._component, None)
+        if value is None:
+            raise self._missing(case, entry)
+        return value
 
     def _each(self, case: str) -> tuple[float, ...]:
-        return tuple([self._read(entry, case) for entry in self._case(case)])
+        entries = getattr(self._forces, case, None)
+        values = tuple(map(getattr, entries or (), repeat(self._component)))
+        if not values or None in values:
+            raise self._missing(case, entries)
+        return values
+
+    def _missing(self, case: str, given: object) -> MissingData:
+        path = f"forces.{case}.{self._component}" if given else f"forces.{case}"
+        return MissingData((self._kind, "forces" if self._forces is None else path))
 
 
 class Force(_Effect):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -40,7 +41,7 @@ class PlacedMasonryWall:
     def __repr__(self) -> str:
         return f"<masonry wall {self.name}>"
 
-    def _need(self, *paths: str) -> list[Any]:
+    def _need(self, *paths: str) -> Sequence[Any]:
         return need(self.KIND, self.member, *paths)
 
     @cached_property

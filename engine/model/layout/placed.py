@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from ...units import Mpa
@@ -48,11 +49,15 @@ class Placed:
         own = self.member.steel
         return self._storey._structure.fyk if own is None else float(own.fyk)
 
-    def _need(self, *paths: str) -> list[Any]:
+    def _need(self, *paths: str) -> Sequence[Any]:
         return need(self.KIND, self.member, *paths)
 
     def _effect(self, sort: type[_Effect], component: str) -> _Effect:
-        effects: dict[str, _Effect] = self.__dict__.setdefault("_effects", {})
-        return effects.get(component) or effects.setdefault(
-            component, sort(self.KIND, self.member.forces, component)
-        )
+        effect = self._effects.get(component)
+        if not isinstance(effect, sort):
+            effect = self._effects[component] = sort(self.KIND, self.member.forces, component)
+        return effect
+
+    @cached_property
+    def _effects(self) -> dict[str, Force | Moment]:
+        return {}

@@ -1,0 +1,86 @@
+"""One value for each of many rows."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import chain, compress, islice, repeat
+from operator import is_, itemgetter, not_
+from typing import Any
+
+from ..values import Gap
+
+Column = Any  # a list has a cell for each row; anything else is the same in every row
+Mask = list[bool] | bool
+
+
+class Unsuited(Exception):
+    """The rule needs something that is done only subject by subject."""
+
+
+def varies(*columns: Column) -> bool:
+    return list in map(type, columns)
+
+
+def cells(column: Column) -> Iterable[Any]:
+    """Endless for a column that does not vary."""
+    return column if type(column) is list else repeat(column)
+
+
+def listed(column: Column, size: int) -> list[Any]:
+    return column if type(column) is list else [column] * size
+
+
+def mapped(function: Callable[..., Any], *columns: Column) -> Column:
+    return [*map(function, *map(cells, columns))] if varies(*columns) else function(*columns)
+
+
+def tuples(*columns: Column) -> Column:
+    return [*zip(*map(cells, columns), strict=False)] if varies(*columns) else columns
+
+
+def looked_up(table: Mapping[Any, Any], keys: list[Any]) -> list[Any]:
+    return [*itemgetter(*keys)(table)] if len(keys) > 1 else [table[key] for key in keys]
+
+
+def types_in(column: Column) -> set[type]:
+    return {*map(type, column)} if type(column) is list else {type(column)}
+
+
+def has_gaps(column: Column) -> bool:
+    return Gap in types_in(column)
+
+
+def matching(column: Column, value: Any) -> Mask:
+    """Where it is this very value."""
+    return [*map(is_, column, repeat(value))] if type(column) is list else column is value
+
+
+def opposite(mask: Mask) -> Mask:
+    return [*map(not_, mask)] if isinstance(mask, list) else not mask
+
+
+def where(column: Column, mask: list[bool]) -> Column:
+    return simplest([*compress(column, mask)]) if type(column) is list else column
+
+
+def woven(choices: Iterable[int], parts: Iterable[Column]) -> list[Any]:
+    """One column again: each row takes the next cell of the part that it chooses."""
+    remaining = [iter(cells(part)) for part in parts]
+    return [*map(next, map(remaining.__getitem__, choices))]
+
+
+def flattened(lists: Iterable[Iterable[Any]]) -> list[Any]:
+    return [*chain.from_iterable(lists)]
+
+
+def regrouped(items: Iterable[Any], lengths: list[int]) -> list[tuple[Any, ...]]:
+    """The reverse of `flattened`."""
+    remaining: Iterator[Any] = iter(items)
+    return [*map(tuple, map(islice, repeat(remaining), lengths))]
+
+
+def simplest(column: Column) -> Column:
+    """One value, if all of its cells are the same. Zeros may differ in sign, and so may lists of them."""
+    if type(column) is not list or not column or (first := column[0]) != column[-1]:
+        return column
+    if type(first) is tuple or (type(first) is float and not first):
+        return first if len(column) == 1 else column
+    return first if column.count(first) == len(column) else column

@@ -1,0 +1,175 @@
+"""A rule's results for all of its subjects: whether it applies, under which clause, and how it ends."""
+
+from collections.abc import Iterator
+from operator import itemgetter, truediv
+from typing import Any
+
+from ...gaps import MissingData, Undecidable
+from ...text import Text
+from .. import tree, values, verdicts
+from ..block import Batch, Block, Outcomes
+from ..evaluation import Cases, CompiledRule
+from ..faults import FAULTS
+from ..results import Classification
+from ..subjects import Subject, World
+from ..values import NOTHING_LACKING, Gap
+from .arithmetic import are_ordinary
+from .column import Column, Unsuited, has_gaps, listed, mapped, matching, opposite, simplest, tuples, types_in
+from .expressions import Expressions
+from .rows import Rows, unchanged
+
+# Variables that no rule can name: a row's place among its kind, and any doubt that the rule applies to it.
+_PLACE, _DOUBT = "#place", "#doubt"
+
+
+class Columns:
+    """One for each building, as it keeps what has been computed."""
+
+    def __init__(self, world: World) -> None:
+        self._world = world
+        self._expressions = Expressions(world)
+
+    def run(self, compiled: CompiledRule) -> Block | list[Classification] | None:
+        """The same as `compiled.run`, sooner; or None if the rule has to be run that way."""
+        try:
+            run = _Run(compiled, self._world, self._expressions)
+            return run.classifications() if compiled.rule.shows else run.block()
+        except (Unsuited, MissingData, Undecidable, *FAULTS):
+            return None
+
+
+class _Run:
+    def __init__(self, compiled: CompiledRule, world: World, expressions: Expressions) -> None:
+        self._compiled, self._rule = compiled, compiled.rule
+        self._world, self._expressions = world, expressions
+        self._things = things = expressions.things.every(self._rule.kind)
+        places = {_PLACE: [*range(len(things))], _DOUBT: None}
+        self._every = Rows(len(things), self._rule.kind, simplest(things), places)
+        self._cases = [*self._all_cases(())] if things else []
+
+    def block(self) -> Block:
+        batches = [
+            Batch(listed(rows.variables[_PLACE], 1), case, self._outcomes(rows, clause, exemption))
+            for case, rows, clause, exemption in self._groups()
+        ]
+        sources = self._expressions.things.sources
+        return Block(self._compiled, self._world, [*map(sources.get, self._things)], self._cases, batches)
+
+    def classifications(self) -> list[Classification]:
+        found = {}
+        for case, rows, clause, exemption in self._groups():
+            if not exemption:
+                shown = tuples(*[self._unless_doubted(figure.expr, rows) for figure in self._rule.shows])
+                for place, figures in zip(
+                    listed(rows.variables[_PLACE], 1), listed(shown, rows.size), strict=True
+                ):
+                    context = self._compiled, self._subject(place), self._cases[case]
+                    found[place, case] = self._compiled.classification(context, clause, figures)
+        return [found[key] for key in sorted(found)]
+
+    def _subject(self, place: int) -> Subject:
+        return self._world.subject(self._rule.kind, self._expressions.things.sources[self._things[place]])
+
+    def _unless_doubted(self, expr: tree.Expr, rows: Rows) -> Column:
+        doubts = rows.variables[_DOUBT]
+        return rows.split(
+            matching(doubts, None), lambda rows, _: self._expressions.column(expr, rows), unchanged, doubts
+        )
+
+    def _in_case(self, cases: Cases) -> Rows:
+        rows = self._every
+        for case, option in zip(self._rule.cases, cases, strict=False):
+            rows = rows.knowing(case.name, option)
+        return rows
+
+    def _all_cases(self, chosen: Cases) -> Iterator[Cases]:
+        if len(chosen) == len(self._rule.cases):
+            yield chosen
+            return
+        options = self._expressions.column(self._rule.cases[len(chosen)].over, self._in_case(chosen))
+        if type(options) is not tuple or has_gaps([*options]):  # they differ among the subjects
+            raise Unsuited
+        for option in dict.fromkeys(options):
+            yield from self._all_cases((*chosen, option))
+
+    def _groups(self) -> Iterator[tuple[int, Rows, str, Text | None]]:
+        """Rows that share a case, a clause, and a reason for being exempt or none."""
+        for number, cases in enumerate(self._cases):
+            for rows, exemption in self._by_exemption(self._in_case(cases)):
+                for own, clause in self._by_clause(rows):
+                    if own.size:
+                        yield number, own, clause, exemption
+
+    def _by_exemption(self, rows: Rows) -> Iterator[tuple[Rows, Text | None]]:
+        for gate in self._rule.gates:
+            holds = self._expressions.column(gate.test, rows)
+            if has_gaps(holds):
+                holds = mapped(lambda truth: False if values.is_absent(truth) else truth, holds)
+                rows = rows.knowing(_DOUBT, simplest(mapped(_doubt_after, rows.variables[_DOUBT], holds)))
+            stops = matching(holds, gate.keyword == "unless")
+            if gate.keyword != "only" and (exempt := rows.where(stops)).size:
+                yield exempt, verdicts.reason(gate)
+            rows = rows.where(opposite(stops))
+            if not rows.size:
+                return
+        yield rows, None
+
+    def _by_clause(self, rows: Rows) -> Iterator[tuple[Rows, str]]:
+        for clause, test in self._rule.other_clauses:
+            is_cited = rows.size > 0 and matching(self._expressions.column(test, rows), True)
+            yield rows.where(is_cited), clause
+            rows = rows.where(opposite(is_cited))
+        yield rows, self._rule.clause
+
+    def _outcomes(self, rows: Rows, clause: str, exemption: Text | None) -> list[Outcomes]:
+        if self._rule.requires and not exemption:
+            return [self._required(rows, clause, number) for number in range(len(self._rule.requires))]
+        standings = mapped(verdicts.without_figures, exemption, rows.variables[_DOUBT])
+        checks = (self._compiled.check(clause, number)[0] for number in range(len(self._rule.requires) or 1))
+        return [_outcomes(rows, check, None, None, *_parts(standings, 3)) for check in checks]
+
+    def _required(self, rows: Rows, clause: str, number: int) -> Outcomes:
+        expr, doubts, withheld = (
+            self._rule.requires[number].expr,
+            rows.variables[_DOUBT],
+            self._compiled.withheld,
+        )
+        if isinstance(expr, tree.Binary) and expr.op in tree.COMPARISONS:
+            truths, comparisons, *sides = self._expressions.comparison(expr, rows)
+        else:
+            truths, comparisons, *sides = _parts(self._expressions.findings(expr, rows), 4)
+        if self._rule.reliefs:
+            truths = rows.split(matching(truths, False), self._relieved, unchanged, truths)
+        known = {each: self._compiled.check(clause, number, each) for each in {*listed(comparisons, 1)}}
+        checks, scales = _parts(mapped(known.get, simplest(comparisons)), 2)
+        figures = (_reported(side, simplest(scales)) for side in sides)
+        if doubts is None and not withheld and not has_gaps(truths):
+            return _outcomes(
+                rows, checks, *figures, mapped(verdicts.OF_TRUTH.get, truths), NOTHING_LACKING, None
+            )
+        standings = mapped(verdicts.standing, simplest(truths), doubts, withheld)
+        return _outcomes(rows, checks, *figures, *_parts(standings, 3))
+
+    def _relieved(self, rows: Rows, _: Column) -> Column:
+        reliefs = self._rule.reliefs
+        truths = tuples(*[self._expressions.column(relief.test, rows) for relief in reliefs])
+        return mapped(verdicts.relieved, tuple(reliefs), truths)
+
+
+def _doubt_after(doubt: Gap | None, holds: Any) -> Gap | None:
+    return values.merge(doubt, holds) if type(holds) is Gap else doubt
+
+
+def _parts(column: Column, count: int) -> list[Column]:
+    """Of a column of tuples."""
+    return [mapped(itemgetter(part), column) for part in range(count)]
+
+
+def _reported(side: Column, scales: Column) -> Column:
+    if not (are_ordinary(side) and types_in(side) == {float}):
+        return mapped(verdicts.reported, side, scales)
+    return side if scales == 1 else mapped(truediv, side, scales)
+
+
+def _outcomes(rows: Rows, *columns: Column) -> Outcomes:
+    return Outcomes(*(listed(column, rows.size) for column in columns))
