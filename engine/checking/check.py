@@ -3,9 +3,10 @@
 import datetime
 from collections.abc import Iterable, Iterator
 
-from ..language.block import Block, Part, Results
+from ..language.block import Block
 from ..language.columns.rules import Columns
 from ..language.results import Classification, Result
+from ..language.sequence import Part, Results
 from ..language.subjects import World
 from ..language.tree import Rule, Spot
 from ..model.building import MEMBER_KINDS, Building

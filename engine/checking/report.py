@@ -4,14 +4,12 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import groupby
-from operator import attrgetter
 from typing import Literal
 
-from ..language.block import Results
 from ..language.explanation import Step
 from ..language.program import Program
 from ..language.results import WORST_FIRST, Check, Classification, Result, Shown, Status, utilisation
+from ..language.sequence import Results
 from ..model.building import Building
 from ..text import Language, Text
 from .clauses import clause_order
@@ -35,6 +33,7 @@ __all__ = [
     "decision_on",
     "is_estimated",
     "is_over_by_estimate",
+    "notable",
     "utilisation",
 ]
 
@@ -42,16 +41,29 @@ Verdict = Literal["pass", "fail", "incomplete"]
 EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "incomplete": 3}
 
 
+def _worst_first(counted: Counter[Status]) -> dict[Status, int]:
+    return {status: counted[status] for status in WORST_FIRST if counted[status]}
+
+
+def notable(found: "Report | Clause") -> Sequence[Result]:
+    """Its results in order, but without many of the passes that govern no clause. Enough for a summary."""
+    results = found.results if isinstance(found, Report) else found._results
+    return results.notable if isinstance(results, Results) else results
+
+
 @dataclass(frozen=True)
 class Clause:
     pack: str
     clause: str
-    results: tuple[Result, ...] = field(repr=False)
+    _results: Sequence[Result] = field(repr=False)
+
+    @cached_property
+    def results(self) -> tuple[Result, ...]:
+        return tuple(self._results)
 
     @cached_property
     def counts(self) -> dict[Status, int]:
-        counted = Counter([result.status for result in self.results])
-        return {status: counted[status] for status in WORST_FIRST if counted[status]}
+        return _worst_first(Results.of(self._results).counts)
 
     @cached_property
     def status(self) -> Status:
@@ -81,8 +93,7 @@ class Report:
 
     @cached_property
     def counts(self) -> dict[Status, int]:
-        results = self.results if isinstance(self.results, Results) else Results([[*self.results]])
-        return {status: results.counts[status] for status in WORST_FIRST if results.counts[status]}
+        return _worst_first(Results.of(self.results).counts)
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -98,12 +109,10 @@ class Report:
 
     @cached_property
     def clauses(self) -> tuple[Clause, ...]:
-        grouped: dict[tuple[str, str], list[Result]] = {}
-        for key, results in groupby(self.results, attrgetter("check.pack", "check.clause")):
-            grouped.setdefault(key, []).extend(results)
+        grouped = Results.of(self.results).by_clause()
         rank = {pack.id: index for index, pack in enumerate(self.packs)}
         keys = sorted(grouped, key=lambda key: (rank[key[0]], clause_order(key[1])))
-        return tuple(Clause(*key, tuple(grouped[key])) for key in keys)
+        return tuple(Clause(*key, grouped[key]) for key in keys)
 
     @cached_property
     def parameters(self) -> dict[str, float | str | bool | None]:
@@ -122,7 +131,7 @@ class Report:
         """The fields that the model lacks, the most useful first."""
         needed: Counter[tuple[str, str]] = Counter()
         settles: Counter[tuple[str, str]] = Counter()
-        for lacks, count in Counter([result.lacks for result in self.results if result.lacks]).items():
+        for lacks, count in Counter([result.lacks for result in notable(self) if result.lacks]).items():
             for key in lacks:
                 needed[key] += count
                 settles[key] += count if len(lacks) == 1 else 0

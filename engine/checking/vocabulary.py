@@ -125,12 +125,13 @@ class _Reader:
             function = None if name.startswith("_") else _function_of(inspect.getattr_static(cls, name))
             if function is None:
                 continue
-            types = {key: self._type(hint) for key, hint in self._hints(function).items()}
+            own = self._hints(function)
+            types = {key: self._type(hint) for key, hint in own.items()}
             returned = types.pop("return", None)
             parameters = tuple((key, type_) for key, type_ in types.items() if type_)
             if returned and len(parameters) == len(types):
                 read = function if function is getattr(cls, name) else attrgetter(name)
-                whole = _is_whole(self._hints(function)["return"])
+                whole = _is_whole(own["return"])
                 yield name, Field(returned, read, parameters, inspect.getdoc(function) or "", whole=whole)
 
     def _type(self, hint: Any) -> Type | None:

@@ -1,35 +1,52 @@
-"""A rule's results kept as columns, and sequences of results that hold such blocks."""
+"""A rule's results kept as columns."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import chain
-from typing import Any, NamedTuple, overload
+from itertools import chain, compress, count, filterfalse, repeat
+from operator import attrgetter, ne
+from typing import Any, NamedTuple
 
 from ..text import Text
 from .evaluation import Cases, CompiledRule
-from .results import Check, Result, Status
+from .results import Check, Result, Status, utilisation
 from .subjects import World
-from .values import Lacks
+from .values import LOWEST, Lacks
 
 
 class Outcomes(NamedTuple):
     """One `require`, for each row of a batch."""
 
     checks: list[Check]
+    statuses: list[Status]
     values: list[float | None]
     limits: list[float | None]
-    statuses: list[Status]
     lacks: list[Lacks]
     whys: list[Text | None]
 
+    def notable_rows(self) -> list[int]:
+        """Those that do not pass, and the first of the passes that are nearest to their limits."""
+        rows = [*compress(count(), map(ne, self.statuses, repeat("pass")))]
+        if len(rows) == len(self.statuses):
+            return rows
+        ratios = map(utilisation, map(attrgetter("op"), self.checks), self.values, self.limits)
+        passes = dict(enumerate([LOWEST if ratio is None else ratio for ratio in ratios]))
+        for row in rows:
+            del passes[row]
+        return [*rows, max(passes, key=passes.__getitem__)]
 
-class Batch(NamedTuple):
+
+class Batch:
     """Some of a rule's subjects, in one case and under one clause."""
 
-    places: list[int]
-    case: int
-    outcomes: list[Outcomes]
+    def __init__(self, places: list[int], case: int, clause: str, outcomes: list[Outcomes]) -> None:
+        self.places, self.case, self.clause = places, case, clause
+        self.outcomes = outcomes
+        self.views: dict[int, tuple[Result, ...]] = {}  # by row, once they have been asked for
+
+    @cached_property
+    def notable_rows(self) -> list[int]:
+        return sorted({row for each in self.outcomes for row in each.notable_rows()})
 
 
 class Block:
@@ -43,65 +60,52 @@ class Block:
         self._batches = batches
 
     def __iter__(self) -> Iterator[Result]:
+        return self._in_order(lambda batch: range(len(batch.places)))
+
+    @property
+    def notable(self) -> Iterator[Result]:
+        return self._in_order(attrgetter("notable_rows"))
+
+    @property
+    def counts(self) -> Counter[Status]:
+        counted: Counter[Status] = Counter()
+        for statuses in (each.statuses for batch in self._batches for each in batch.outcomes):
+            counted.update({status: statuses.count(status) for status in {*statuses}})
+        return counted
+
+    def by_clause(self) -> Iterator[tuple[tuple[str, str], "Block"]]:
+        """With the pack and the clause of each."""
+        for clause in dict.fromkeys(batch.clause for batch in self._batches):
+            own = [batch for batch in self._batches if batch.clause == clause]
+            yield (
+                (self._rule.rule.origin.pack, clause),
+                Block(self._rule, self._world, self._sources, self._cases, own),
+            )
+
+    def _in_order(self, rows_of: Callable[[Batch], Sequence[int]]) -> Iterator[Result]:
         width = len(self._cases)
         in_order: list[Iterable[Result]] = [()] * (len(self._sources) * width)
         for batch in self._batches:
-            for place, views in zip(batch.places, self._views(batch), strict=True):
-                in_order[place * width + batch.case] = views
+            places, case, views = batch.places, batch.case, batch.views
+            rows = rows_of(batch)
+            if new := [*filterfalse(views.__contains__, rows)]:
+                views.update(zip(new, self._views(batch, new), strict=True))
+            for row in rows:
+                in_order[places[row] * width + case] = views[row]
         return chain.from_iterable(in_order)
 
-    def _views(self, batch: Batch) -> Iterable[tuple[Result, ...]]:
+    def _views(self, batch: Batch, rows: list[int]) -> Iterable[tuple[Result, ...]]:
         """For each row, a result for each `require`."""
         rule, kind, cases = self._rule, self._rule.rule.kind, self._cases[batch.case]
-        contexts = [(rule, self._world.subject(kind, self._sources[place]), cases) for place in batch.places]
+        subject, sources, places = self._world.subject, self._sources, batch.places
+        contexts = [(rule, subject(kind, sources[places[row]]), cases) for row in rows]
         names = [*zip(*map(rule.names, contexts), strict=True)]
-        columns = (
-            map(Result, checks, *names, statuses, values, limits, lacks, whys, contexts)
-            for checks, values, limits, statuses, lacks, whys in batch.outcomes
-        )
-        return zip(*columns, strict=True)
 
-    def counts(self) -> Counter[Status]:
-        return Counter(
-            chain.from_iterable(each.statuses for batch in self._batches for each in batch.outcomes)
-        )
+        def of_require(outcomes: Outcomes) -> Iterator[Result]:
+            columns: Sequence[list[Any]] = outcomes
+            checks, *rest = (
+                columns if len(rows) == len(places) else ([own[row] for row in rows] for own in columns)
+            )
+            return map(Result, checks, *names, *rest, contexts)
 
-
-Part = Block | list[Result]
-
-
-class Results(Sequence[Result]):
-    """Reads like a tuple."""
-
-    def __init__(self, parts: Iterable[Part]) -> None:
-        self._parts = [*parts]
-
-    @cached_property
-    def _all(self) -> tuple[Result, ...]:
-        return tuple(chain.from_iterable(self._parts))
-
-    @cached_property
-    def counts(self) -> Counter[Status]:
-        counted: Counter[Status] = Counter()
-        for part in self._parts:
-            counted.update(part.counts() if isinstance(part, Block) else [result.status for result in part])
-        return counted
-
-    def __len__(self) -> int:
-        return self.counts.total()
-
-    def __iter__(self) -> Iterator[Result]:
-        return iter(self._all)
-
-    @overload
-    def __getitem__(self, index: int) -> Result: ...
-    @overload
-    def __getitem__(self, index: slice) -> tuple[Result, ...]: ...
-    def __getitem__(self, index: int | slice) -> Result | tuple[Result, ...]:
-        return self._all[index]
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Sequence) and self._all == tuple(other)
-
-    def __repr__(self) -> str:
-        return repr(self._all)
+        return zip(*map(of_require, batch.outcomes), strict=True)

@@ -22,7 +22,7 @@ _MOMENT = itemgetter(2)
 _STRIPS = 8  # to each zone of a wall
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Section:
     """A rectangle or circle of concrete with its bars, bent one way."""
 

@@ -1,8 +1,11 @@
 """Copies data from any source into a form that is safe to walk, to print and to hash."""
 
 import re
+from collections import defaultdict
 from collections.abc import Mapping
+from itertools import chain, repeat
 from numbers import Integral, Real
+from operator import le
 from typing import Any
 
 from ..model.faults import Fault
@@ -11,6 +14,7 @@ from ..model.origin import KeyPath
 from ..text import Text
 
 _DEEPEST = 40
+_PLAIN_TYPES = {dict, list, str, float, int, bool, type(None)}
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _BROKEN_TEXT = Text("The text has a broken Unicode character.", "Metinde bozuk bir Unicode karakteri var.")
 _SPLIT_NUMBER = Text(
@@ -21,6 +25,27 @@ _SPLIT_NUMBER = Text(
 
 class TooDeep(Exception):
     pass
+
+
+def is_plain(parsed: object) -> bool:
+    """Whether `plain_copy` would surely change nothing in it. Looking at a whole level at once is quicker."""
+    level = [parsed]
+    for _ in range(_DEEPEST):
+        of_type: dict[type, list[Any]] = defaultdict(list)
+        for node in level:
+            of_type[type(node)].append(node)
+        groups, numbers = of_type[dict], of_type[float] + of_type[int]
+        keys = {*chain.from_iterable(groups)}
+        if not (
+            of_type.keys() <= _PLAIN_TYPES
+            and all(type(key) is str and not key[:1].isdigit() for key in keys)
+            and not _SURROGATE.search("".join((*keys, *of_type[str])))
+            and all(map(le, map(abs, numbers), repeat(LARGEST)))
+        ):
+            return False
+        if not (level := [*chain(*map(dict.values, groups), *of_type[list])]):
+            return True
+    return False
 
 
 def plain_copy(node: Any, faults: list[Fault], path: KeyPath = ()) -> Any:

@@ -15,7 +15,7 @@ from ..text import Text
 from . import limits
 from .imported import Imported, Upload
 from .json_data import TOO_DEEP, json_lines, read_json
-from .plain_data import TooDeep, plain_copy
+from .plain_data import TooDeep, is_plain, plain_copy
 
 EMPTY = Text("The file is empty.", "Dosya boş.")
 
@@ -41,7 +41,7 @@ def from_text(upload: Upload) -> Source:
     data, duplicates = written.read()
     if data is None:
         raise InputError([Problem(EMPTY, upload.name)])
-    data, faults = _plain_model(data, upload.name)
+    data, faults = _plain_model(data, upload.name, is_own=True)
     origin = Origin(upload.name, partial(digest, upload.content), written.line_of, data)
     return Source(data, origin, faults, duplicates)
 
@@ -104,11 +104,12 @@ class _Written:
         return self._lines.get(path)
 
 
-def _plain_model(data: object, file: str) -> tuple[dict[str, Any], list[Fault]]:
+def _plain_model(data: object, file: str, is_own: bool = False) -> tuple[dict[str, Any], list[Fault]]:
+    """Data that nobody else holds needs no copy, unless something in it has to change."""
     limits.limit_members(data, file)
     faults: list[Fault] = []
     try:
-        plain = plain_copy(data, faults)
+        plain = data if is_own and is_plain(data) else plain_copy(data, faults)
     except TooDeep:
         raise InputError([Problem(TOO_DEEP, file)]) from None
     if not isinstance(plain, dict):

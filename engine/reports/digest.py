@@ -15,6 +15,7 @@ from ..checking.report import (
     Status,
     decision_on,
     is_over_by_estimate,
+    notable,
     utilisation,
 )
 from ..text import Text
@@ -63,12 +64,12 @@ def worst_first(results: Iterable[Result]) -> list[Result]:
 
 def failures(report: Report) -> list[Group]:
     """A group for each comparison that failed, so that a flood of one kind hides no other."""
-    return _by_check([result for result in report.results if result.status == "fail"])
+    return _by_check([result for result in notable(report) if result.status == "fail"])
 
 
 def marked(report: Report) -> list[Result]:
     """Those that were estimated or decided."""
-    return [result for result in report.results if type(result) is not Result]
+    return [result for result in notable(report) if type(result) is not Result]
 
 
 def over_by_estimate(report: Report) -> list[Group]:
@@ -101,7 +102,9 @@ def decided(report: Report) -> list[Group]:
 
 
 def _having(clause: Clause, status: Status) -> list[Result]:
-    return [result for result in clause.results if result.status == status] if status in clause.counts else []
+    return (
+        [result for result in notable(clause) if result.status == status] if status in clause.counts else []
+    )
 
 
 def governing(clause: Clause) -> Result:

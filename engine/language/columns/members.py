@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from itertools import repeat
 from operator import eq
-from typing import Any
+from typing import Any, NamedTuple
 
 from .. import tree, values
 from ..compiler import is_costly
@@ -19,12 +19,19 @@ from .things import Things
 _FEW = 4  # sets of arguments, such as two axes by two sways
 
 
+class _Survey(NamedTuple):
+    owners: list[Any]  # kept, so that no other list gets its id
+    are_things: bool
+    are_distinct: bool
+
+
 class Members:
     def __init__(self, world: World, compute: Callable[[tree.Expr, Rows], Column]) -> None:
         self.things = Things(world)
         self._library = world.classes.library
         self._compute = compute
         self._memos: dict[tuple[Any, ...], Memo] = defaultdict(Memo)
+        self._surveys: dict[int, _Survey] = {}
 
     def column(self, size: int, owner: Column, name: str, arguments: Sequence[Column]) -> Column:
         thing = next((cell for cell in owner if type(cell) is int), None) if type(owner) is list else owner
@@ -32,7 +39,11 @@ class Members:
             return _of_no_thing(owner, name, arguments)
         kind = self.things.places[thing].kind
         member = self._library.members[kind][name]
-        if arguments and _is_cheaper_again(member, arguments) and types_in(owner) == {int}:
+        if (
+            arguments
+            and _is_cheaper_again(member, arguments)
+            and (not varies(owner) or self._survey(owner).are_things)
+        ):
             return self._computed(kind, name, size, owner, arguments)
         if not varies(*arguments):
             return self._with_fixed(kind, name, owner, arguments)
@@ -44,21 +55,33 @@ class Members:
         owners = (where(owner, mapped(eq, choices, number)) for number in range(len(sets)))
         return simplest(woven(choices, map(self._with_fixed, repeat(kind), repeat(name), owners, sets)))
 
+    def _survey(self, owners: list[Any]) -> _Survey:
+        """A rule asks the same owners for many things."""
+        found = self._surveys.get(id(owners))
+        if found is None:
+            found = self._surveys[id(owners)] = _Survey(
+                owners, types_in(owners) == {int}, len({*owners}) == len(owners)
+            )
+        return found
+
     def _with_fixed(self, kind: str, name: str, owner: Column, arguments: Sequence[Any]) -> Column:
         def compute(owners: list[Any]) -> Column:
             return self._of_each(kind, name, owners, arguments)
 
-        return self._memos[(kind, name, *arguments)].column(listed(owner, 1), compute)
+        owners = listed(owner, 1)
+        return self._memos[(kind, name, *arguments)].column(
+            owners, self._survey(owners).are_distinct, compute
+        )
 
     def _with_any(self, kind: str, name: str, calls: list[tuple[Any, ...]]) -> Column:
         def compute(calls: list[tuple[Any, ...]]) -> Column:
             owners, *arguments = map(list, zip(*calls, strict=True))
             return self._of_each(kind, name, owners, [*map(simplest, arguments)])
 
-        return self._memos[kind, name].column(calls, compute)
+        return self._memos[kind, name].column(calls, False, compute)
 
     def _of_each(self, kind: str, name: str, owners: list[Any], arguments: Sequence[Column]) -> Column:
-        if types_in(owners) == {int}:
+        if self._survey(owners).are_things:
             return self._computed(kind, name, len(owners), owners, arguments)
         return counted(len(owners)).split(
             [type(owner) is int for owner in owners],

@@ -16,10 +16,10 @@ class Memo:
         self._column: Column = None
         self._table: dict[Any, Any] = {}
 
-    def column(self, keys: list[Any], compute: Callable[[list[Any]], Column]) -> Column:
+    def column(self, keys: list[Any], are_distinct: bool, compute: Callable[[list[Any]], Column]) -> Column:
         """`compute` gets each key once, when it is first asked for."""
         if keys is not self._keys and keys != self._keys:
-            is_first = not self._keys and len({*keys}) == len(keys)
+            is_first = are_distinct and not self._keys
             self._column = simplest(compute(keys) if is_first else self._from_table(keys, compute))
             self._keys = keys
         return self._column

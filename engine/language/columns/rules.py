@@ -1,6 +1,6 @@
 """A rule's results for all of its subjects: whether it applies, under which clause, and how it ends."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from operator import itemgetter, truediv
 from typing import Any
 
@@ -49,7 +49,7 @@ class _Run:
 
     def block(self) -> Block:
         batches = [
-            Batch(listed(rows.variables[_PLACE], 1), case, self._outcomes(rows, clause, exemption))
+            Batch(listed(rows.variables[_PLACE], 1), case, clause, self._outcomes(rows, clause, exemption))
             for case, rows, clause, exemption in self._groups()
         ]
         sources = self._expressions.things.sources
@@ -126,7 +126,7 @@ class _Run:
             return [self._required(rows, clause, number) for number in range(len(self._rule.requires))]
         standings = mapped(verdicts.without_figures, exemption, rows.variables[_DOUBT])
         checks = (self._compiled.check(clause, number)[0] for number in range(len(self._rule.requires) or 1))
-        return [_outcomes(rows, check, None, None, *_parts(standings, 3)) for check in checks]
+        return [_outcomes(rows, check, (None, None), _parts(standings, 3)) for check in checks]
 
     def _required(self, rows: Rows, clause: str, number: int) -> Outcomes:
         expr, doubts, withheld = (
@@ -142,13 +142,15 @@ class _Run:
             truths = rows.split(matching(truths, False), self._relieved, unchanged, truths)
         known = {each: self._compiled.check(clause, number, each) for each in {*listed(comparisons, 1)}}
         checks, scales = _parts(mapped(known.get, simplest(comparisons)), 2)
-        figures = (_reported(side, simplest(scales)) for side in sides)
+        figures = [_reported(side, simplest(scales)) for side in sides]
+        truths = simplest(truths)
         if doubts is None and not withheld and not has_gaps(truths):
             return _outcomes(
-                rows, checks, *figures, mapped(verdicts.OF_TRUTH.get, truths), NOTHING_LACKING, None
+                rows, checks, figures, (mapped(verdicts.OF_TRUTH.get, truths), NOTHING_LACKING, None)
             )
-        standings = mapped(verdicts.standing, simplest(truths), doubts, withheld)
-        return _outcomes(rows, checks, *figures, *_parts(standings, 3))
+        return _outcomes(
+            rows, checks, figures, _parts(mapped(verdicts.standing, truths, doubts, withheld), 3)
+        )
 
     def _relieved(self, rows: Rows, _: Column) -> Column:
         reliefs = self._rule.reliefs
@@ -171,5 +173,6 @@ def _reported(side: Column, scales: Column) -> Column:
     return side if scales == 1 else mapped(truediv, side, scales)
 
 
-def _outcomes(rows: Rows, *columns: Column) -> Outcomes:
-    return Outcomes(*(listed(column, rows.size) for column in columns))
+def _outcomes(rows: Rows, checks: Column, figures: Sequence[Column], standings: Sequence[Column]) -> Outcomes:
+    statuses, lacks, whys = standings
+    return Outcomes(*(listed(column, rows.size) for column in (checks, statuses, *figures, lacks, whys)))
