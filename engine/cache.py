@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-_MOST_ENTRIES = 24
+_MOST_ENTRIES = 48
 _SEAL = hashlib.sha256().digest_size
 
 

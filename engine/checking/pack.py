@@ -1,6 +1,7 @@
 """One pack, as read from its folder."""
 
 import hashlib
+import pickle
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -8,15 +9,17 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from .. import cache as disk
 from ..files import decode, read_bytes
 from ..language.tree import Let, Origin, Parsed, Statement, Table
 from ..problems import InputError, Problem
 from ..text import Text, did_you_mean, verbatim
-from ..yaml_data import read_yaml
 from .conformance import departures
 
 MANIFEST = "pack.yaml"
 EXAMPLES = "examples"  # a pack's sub-folder that is read only when its examples are run
+
+Lines = dict[tuple[str | int, ...], int]
 
 _MISNAMED = (".rule.txt", ".rules")  # if skipped in silence, its rules would seem to pass
 _RENAME = Text(
@@ -79,6 +82,24 @@ def _words(raw: str | dict[str, str]) -> Text:
     return verbatim(raw) if isinstance(raw, str) else Text(raw.get("en", ""), raw.get("tr", ""))
 
 
+def _read_manifest(text: str, file: str, is_shipped: bool) -> tuple[Any, Lines]:
+    """A sound one is kept in the cache, which spares later runs two slow imports."""
+    key = disk.key_of(MANIFEST, text)
+    if content := disk.fetch(key):
+        manifest, lines = pickle.loads(content)
+        return manifest, lines
+    from ..yaml_data import read_yaml
+
+    lines = {}
+    manifest, problems = read_yaml(text, file, lines)
+    if not is_shipped:  # those are checked by the tests
+        problems += departures(manifest, MANIFEST_SCHEMA, file, lines)
+    if problems:
+        raise InputError(problems)
+    disk.store(key, pickle.dumps((manifest, lines)))
+    return manifest, lines
+
+
 class PackFolder:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
@@ -86,12 +107,7 @@ class PackFolder:
         self._shown = Path(folder.name) if self._is_shipped else folder
         self.manifest_file = str(self._shown / MANIFEST)
         self._manifest_text = self._read(Path(MANIFEST))
-        self.lines: dict[tuple[str | int, ...], int] = {}
-        self.manifest, problems = read_yaml(self._manifest_text, self.manifest_file, self.lines)
-        if not self._is_shipped:  # those are checked by the tests, which spares every run a slow import
-            problems += departures(self.manifest, MANIFEST_SCHEMA, self.manifest_file, self.lines)
-        if problems:
-            raise InputError(problems)
+        self.manifest, self.lines = _read_manifest(self._manifest_text, self.manifest_file, self._is_shipped)
         self.id: str = self.manifest["id"]
 
     @classmethod

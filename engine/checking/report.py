@@ -46,7 +46,7 @@ def _worst_first(counted: Counter[Status]) -> dict[Status, int]:
 
 
 def notable(found: "Report | Clause") -> Sequence[Result]:
-    """Its results in order, but without many of the passes that govern no clause. Enough for a summary."""
+    """Enough of its results for a summary: see `Results.notable`."""
     results = found.results if isinstance(found, Report) else found._results
     return results.notable if isinstance(results, Results) else results
 
@@ -131,7 +131,7 @@ class Report:
         """The fields that the model lacks, the most useful first."""
         needed: Counter[tuple[str, str]] = Counter()
         settles: Counter[tuple[str, str]] = Counter()
-        for lacks, count in Counter([result.lacks for result in notable(self) if result.lacks]).items():
+        for lacks, count in Results.of(self.results).counted("lacks").items():
             for key in lacks:
                 needed[key] += count
                 settles[key] += count if len(lacks) == 1 else 0

@@ -130,7 +130,7 @@ class _Reader:
             returned = types.pop("return", None)
             parameters = tuple((key, type_) for key, type_ in types.items() if type_)
             if returned and len(parameters) == len(types):
-                read = function if function is getattr(cls, name) else attrgetter(name)
+                read = attrgetter(name) if isinstance(getattr(cls, name), cached_property) else function
                 whole = _is_whole(own["return"])
                 yield name, Field(returned, read, parameters, inspect.getdoc(function) or "", whole=whole)
 

@@ -4,47 +4,25 @@ import gc
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from itertools import pairwise
+from keyword import iskeyword
 from typing import Annotated
 
 import typer
 
 from ..problems import InputError, Problem
 from ..text import Language, Text
-from . import (
-    batch,
-    check,
-    compare,
-    decisions,
-    diff,
-    explain,
-    import_,
-    init,
-    loads,
-    rules,
-    serve,
-    size,
-    validate,
-)
 from .terminal import Finished, complain, show
 
 _REFUSED = 2
 _INTERRUPTED = 130
 
-app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-app.command()(check.check)
-app.command()(batch.batch)
-app.command()(explain.explain)
-app.command()(compare.compare)
-app.command()(decisions.decisions)
-app.command()(diff.diff)
-app.command()(size.size)
-app.command()(validate.validate)
-app.command()(loads.loads)
-app.command()(init.init)
-app.command("import")(import_.import_)
-app.command()(serve.serve)
-app.add_typer(rules.app, name="rules")
+# In the order of `--help`. Each has a module and a function of its name; `rules` has commands of its own.
+_COMMANDS = (
+    *("check", "batch", "explain", "compare", "decisions", "diff", "size"),
+    *("validate", "loads", "init", "import", "serve", "rules"),
+)
 
 
 def _show_version(asked: bool) -> None:
@@ -58,7 +36,6 @@ def _show_version(asked: bool) -> None:
         raise Finished(0)
 
 
-@app.callback(no_args_is_help=True, context_settings={"help_option_names": ["-h", "--help"]})
 def _madde(
     version: Annotated[
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
@@ -68,6 +45,20 @@ def _madde(
 
     Exit codes: 0 pass, 1 fail, 2 bad usage or input, 3 incomplete.
     """
+
+
+def _app(arguments: Sequence[str]) -> typer.Typer:
+    """With only the command that is asked for, since setting up the others takes time."""
+    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback(no_args_is_help=True, context_settings={"help_option_names": ["-h", "--help"]})(_madde)
+    for command in [name for name in arguments[:1] if name in _COMMANDS] or _COMMANDS:
+        name = f"{command}_" if iskeyword(command) else command
+        module = import_module(f".{name}", __package__)
+        if command == "rules":
+            app.add_typer(module.app, name=command)
+        else:
+            app.command(command)(getattr(module, name))
+    return app
 
 
 def main() -> int:
@@ -83,7 +74,7 @@ def run(arguments: Sequence[str]) -> int:
     """Runs one command, and gives its exit code."""
     lang = _language(arguments)
     try:
-        app(list(arguments), prog_name="madde")
+        _app(arguments)(list(arguments), prog_name="madde")
     except Finished as finished:
         return finished.code
     except SystemExit as stop:  # typer's own 1, as for a closed pipe, must not read as a failed building

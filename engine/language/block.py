@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain, compress, count, filterfalse, repeat
-from operator import attrgetter, ne
+from operator import attrgetter, eq
 from typing import Any, NamedTuple
 
 from ..text import Text
@@ -15,25 +15,25 @@ from .values import LOWEST, Lacks
 
 
 class Outcomes(NamedTuple):
-    """One `require`, for each row of a batch."""
+    """One `require`, for each row of a batch. The columns are named after a `Result`'s fields."""
 
-    checks: list[Check]
-    statuses: list[Status]
-    values: list[float | None]
-    limits: list[float | None]
+    check: list[Check]
+    status: list[Status]
+    value: list[float | None]
+    limit: list[float | None]
     lacks: list[Lacks]
-    whys: list[Text | None]
+    why: list[Text | None]
 
     def notable_rows(self) -> list[int]:
-        """Those that do not pass, and the first of the passes that are nearest to their limits."""
-        rows = [*compress(count(), map(ne, self.statuses, repeat("pass")))]
-        if len(rows) == len(self.statuses):
-            return rows
-        ratios = map(utilisation, map(attrgetter("op"), self.checks), self.values, self.limits)
-        passes = dict(enumerate([LOWEST if ratio is None else ratio for ratio in ratios]))
-        for row in rows:
-            del passes[row]
-        return [*rows, max(passes, key=passes.__getitem__)]
+        """Of the passes, and of those that only lack data, just the first that is nearest to its limit."""
+        ratios = map(utilisation, map(attrgetter("op"), self.check), self.value, self.limit)
+        urgencies = [LOWEST if ratio is None else ratio for ratio in ratios]
+        rows = []
+        for status in {*self.status}:
+            own = [*compress(count(), map(eq, self.status, repeat(status)))]
+            is_routine = status == "pass" or (status == "unknown" and all(map(self.lacks.__getitem__, own)))
+            rows += [max(own, key=urgencies.__getitem__)] if is_routine else own
+        return rows
 
 
 class Batch:
@@ -66,11 +66,11 @@ class Block:
     def notable(self) -> Iterator[Result]:
         return self._in_order(attrgetter("notable_rows"))
 
-    @property
-    def counts(self) -> Counter[Status]:
-        counted: Counter[Status] = Counter()
-        for statuses in (each.statuses for batch in self._batches for each in batch.outcomes):
-            counted.update({status: statuses.count(status) for status in {*statuses}})
+    def counted(self, column: str) -> Counter[Any]:
+        """How often each value comes up in one column of the outcomes."""
+        counted: Counter[Any] = Counter()
+        for cells in (getattr(each, column) for batch in self._batches for each in batch.outcomes):
+            counted.update({value: cells.count(value) for value in {*cells}})
         return counted
 
     def by_clause(self) -> Iterator[tuple[tuple[str, str], "Block"]]:

@@ -12,20 +12,18 @@ class CodeStore:
     """Keeps each expression's code and the parts of the rule tree that it names. It can be pickled."""
 
     def __init__(self) -> None:
-        self._codes: dict[Key, CodeType] = {}
+        self._codes: dict[Key, bytes] = {}  # marshalled, as a run uses few of those in the cache
         self._constants: dict[str, Any] = {}
         self._namespace: dict[str, Any] = {}
 
     def __len__(self) -> int:
         return len(self._codes)
 
-    def __getstate__(self) -> tuple[list[Key], bytes, dict[str, Any]]:
-        codes = dict(self._codes)  # another thread may be compiling
-        return [*codes], marshal.dumps([*codes.values()]), dict(self._constants)
+    def __getstate__(self) -> tuple[dict[Key, bytes], dict[str, Any]]:
+        return dict(self._codes), dict(self._constants)  # copies, as another thread may be compiling
 
-    def __setstate__(self, state: tuple[list[Key], bytes, dict[str, Any]]) -> None:
-        keys, codes, self._constants = state
-        self._codes = dict(zip(keys, marshal.loads(codes), strict=True))
+    def __setstate__(self, state: tuple[dict[Key, bytes], dict[str, Any]]) -> None:
+        self._codes, self._constants = state
         self._namespace = dict(self._constants)
 
     def without(self, expressions: Container[Any]) -> "CodeStore":
@@ -46,7 +44,7 @@ class CodeStore:
         self, key: Key, compile_: Callable[[], CodeType], runtime: Mapping[str, Any]
     ) -> Callable[..., Any]:
         if key not in self._codes:
-            self._codes[key] = compile_()
+            self._codes[key] = marshal.dumps(compile_())
         if "__builtins__" not in self._namespace:
             self._namespace.update(runtime, __builtins__={})
-        return FunctionType(self._codes[key], self._namespace)
+        return FunctionType(marshal.loads(self._codes[key]), self._namespace)

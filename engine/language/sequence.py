@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain, groupby
 from operator import attrgetter
-from typing import overload
+from typing import Any, overload
 
 from .block import Block
 from .results import Result, Status
@@ -29,14 +29,17 @@ class Results(Sequence[Result]):
 
     @cached_property
     def counts(self) -> Counter[Status]:
-        counted: Counter[Status] = Counter()
+        return self.counted("status")
+
+    def counted(self, field: str) -> Counter[Any]:
+        counted: Counter[Any] = Counter()
         for part in self._parts:
-            counted.update(part.counts if isinstance(part, Block) else [result.status for result in part])
+            counted.update(part.counted(field) if isinstance(part, Block) else map(attrgetter(field), part))
         return counted
 
     @cached_property
     def notable(self) -> tuple[Result, ...]:
-        """In order, without most of the passes. Each pass that could govern its clause is kept."""
+        """In order, without most of those that pass or only lack data. What may govern a clause stays."""
         return tuple(chain.from_iterable(p.notable if isinstance(p, Block) else p for p in self._parts))
 
     def by_clause(self) -> dict[tuple[str, str], "Results"]:

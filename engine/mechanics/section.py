@@ -32,6 +32,11 @@ class Section:
     _width: float | None  # None for a circle
     _layers: tuple[Layer, ...]
 
+    @cached_property
+    def _bars(self) -> list[tuple[float, ...]]:
+        """Each layer, then the depths of its two edges, and its arm about the centroid."""
+        return [(at, area, r, at - r, at + r, self._depth / 2 - at) for at, area, r in self._layers]
+
     def moment(
         self, N: Newtons, block_stress: Mpa, block_ratio: float, crushing_strain: float, fy: Mpa, Es: Mpa
     ) -> Nmm:
@@ -163,7 +168,7 @@ class _Interaction:
         return best[2]
 
     def _state(self, axis: float) -> _State:
-        section, fy = self._section, self._fy
+        section, fy, least = self._section, self._fy, -self._fy
         block_stress, stress_at_face = self._block_stress, self._stress_at_face
         centre = section._depth / 2
         c = section._depth * axis / (1 - axis)
@@ -174,20 +179,20 @@ class _Interaction:
             area = section._width * block
             first_moment = area * (centre - block / 2)
         force, moment = block_stress * area, block_stress * first_moment
-        for depth, steel, radius in section._layers:
+        for depth, steel, radius, near, far, arm in section._bars:
             stress = stress_at_face * (1 - depth / c)
             if stress > fy:
                 stress = fy
-            elif stress < -fy:
-                stress = -fy
+            elif stress < least:
+                stress = least
             # The block covers a bar gradually, which keeps the force continuous.
-            if block >= depth + radius:
+            if block >= far:
                 stress -= block_stress
-            elif block > depth - radius:
+            elif block > near:
                 stress -= block_stress * (block - depth + radius) / (2 * radius)
             carried = stress * steel
             force += carried
-            moment += carried * (centre - depth)
+            moment += carried * arm
         return axis, force, moment
 
 

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from madde.checking.check import check
-from madde.commands.app import app
+from madde.commands.app import run
 from madde.files import parse_yaml
 from madde.problems import InputError
 from madde.readers.imported import Upload
@@ -16,7 +16,6 @@ from madde.readers.load import model_from_data
 from madde.readers.sheets import Workbook, read_workbook
 from madde.readers.workbook import read, write
 from madde.readers.workbook.tables import tables
-from typer.testing import CliRunner
 
 from tests.rules.buildings import random_building
 
@@ -99,7 +98,7 @@ def test_the_template_guides_and_holds_no_formula():
 
 def test_init_writes_a_model(tmp_path):
     file = tmp_path / "bina.xlsx"
-    assert CliRunner().invoke(app, ["init", str(file), "--lang", "tr"]).exit_code == 0
+    assert run(["init", str(file), "--lang", "tr"]) == 0
     building = model_from_data(read(read_workbook(Upload(file.name, file.read_bytes()))).data)
     assert [column.bx for column in building.columns] == [400] * 4
 

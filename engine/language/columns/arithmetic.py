@@ -7,10 +7,12 @@ from typing import Any
 
 from .. import values
 from ..functions import FUNCTIONS, OF_TWO
-from .column import Column, cells, flattened, has_gaps, mapped, tuples, varies
+from .column import Column, cells, flattened, has_gaps, mapped, tuples, types_in, varies
+from .things import Token
 
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul}
 _OF_LISTS: dict[str, Any] = {"min": min, "max": max, "sum": math.fsum, "any": any, "all": all}
+_SURELY_THERE = {float, bool, str, tuple, Token}
 _LARGE = 1e150
 _NEAR = 2 * values.ROUND_OFF  # only what is this close to its limit needs the exact test
 
@@ -32,7 +34,7 @@ def combined(op: str, left: Column, right: Column) -> Column:
         return mapped(_ARITHMETIC[op], left, right)
     if op == "/":
         return mapped(operator.truediv if are_ordinary(right) else values.divide, left, right)
-    if op in ("==", "!=") and type(right) is str and not has_gaps(left):
+    if op in ("==", "!=") and types_in(left) | types_in(right) <= {str, Token}:
         return mapped(operator.eq if op == "==" else operator.ne, left, right)
     if op in ("<=", ">=", "<", ">") and _suit_a_loop(left, right):
         low, high = (left, right) if op in ("<=", ">") else (right, left)
@@ -49,9 +51,11 @@ def called(name: str, arguments: Sequence[Column]) -> Column:
     if type(only) is list:
         if name in _OF_LISTS and all(only) and not has_gaps(only) and are_ordinary(flattened(only)):
             return mapped(_OF_LISTS[name], only)
+        if name == "count" and types_in(only) == {tuple} and not has_gaps(flattened(only)):
+            return mapped(float, mapped(len, only))
         if name == "sqrt" and are_ordinary(only) and min(only) >= 0:
             return mapped(operator.pow, only, 0.5)
-        if name in ("known", "exists") and are_ordinary(only):
+        if name in ("known", "exists") and types_in(only) <= _SURELY_THERE:
             return True
     return mapped(FUNCTIONS[name], *arguments)
 

@@ -79,8 +79,11 @@ def regrouped(items: Iterable[Any], lengths: list[int]) -> list[tuple[Any, ...]]
 
 def simplest(column: Column) -> Column:
     """One value, if all of its cells are the same. Zeros may differ in sign, and so may lists of them."""
-    if type(column) is not list or not column or (first := column[0]) != column[-1]:
+    if type(column) is not list or not column:
         return column
-    if type(first) is tuple or (type(first) is float and not first):
-        return first if len(column) == 1 else column
+    first = column[0]
+    if len(column) == 1:
+        return first
+    if type(first) is tuple or (type(first) is float and not first) or first != column[-1]:
+        return column
     return first if column.count(first) == len(column) else column

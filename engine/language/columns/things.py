@@ -1,11 +1,11 @@
 """The host's objects as cells, and their fields as columns.
 
-A thing's cell is a number, since making a `Subject` of each would cost more than all that is done with it.
+A thing's cell is a bare token, since a `Subject` for each would cost more than all that is done with it.
 Only a group that the model leaves out is a `Subject`, which all the rows that lack it share.
 """
 
 from collections.abc import Sequence
-from itertools import count, repeat
+from itertools import islice, repeat, starmap
 from operator import is_, mul, truediv
 from typing import Any, NamedTuple
 
@@ -29,8 +29,7 @@ from .column import (
 )
 from .rows import Rows, counted
 
-# Odd numbers of this size equal no float, so a key that holds a thing is never taken for one with a figure.
-_FIRST_NUMBER, _STEP = 2**54 + 1, 2
+Token = object
 
 
 class Place(NamedTuple):
@@ -45,21 +44,21 @@ class Things:
     def __init__(self, world: World) -> None:
         self._world = world
         self._kinds = world.classes.library.vocabulary.kinds
-        self._unused = count(_FIRST_NUMBER, _STEP)
-        self._numbers: dict[int, int] = {}  # by the id of the host's object
-        self._listings: dict[str, list[int]] = {}
-        self.sources: dict[int, Any] = {}
-        self.places: dict[int, Place] = {}
-        self.root: int = self._numbered(world.root.kind, [world.root.source])[0]
+        self._unused = starmap(Token, repeat(()))
+        self._tokens: dict[int, Token] = {}  # by the id of the host's object
+        self._listings: dict[str, list[Token]] = {}
+        self.sources: dict[Token, Any] = {}
+        self.places: dict[Token, Place] = {}
+        self.root = self._tokens_of(world.root.kind, [world.root.source])[0]
 
-    def every(self, kind: str) -> list[int]:
+    def every(self, kind: str) -> list[Token]:
         if kind not in self._listings:
             root, name = self._world.root, self._kinds[kind].listed_in
             sources = self._kinds[root.kind].fields[name].read(root.source) if name else [root.source]
-            self._listings[kind] = self._numbered(kind, sources)
+            self._listings[kind] = self._tokens_of(kind, sources)
         return self._listings[kind]
 
-    def read(self, name: str, field: Field, things: list[int], arguments: Sequence[Column]) -> Column:
+    def read(self, name: str, field: Field, things: list[Token], arguments: Sequence[Column]) -> Column:
         if any(isinstance(type_, Many | Thing) for _, type_ in field.parameters):
             raise Unsuited
         if not any(map(has_gaps, arguments)):
@@ -72,7 +71,7 @@ class Things:
             *(gaps, things, *arguments),
         )
 
-    def _read(self, name: str, field: Field, things: list[int], arguments: Sequence[Column]) -> Column:
+    def _read(self, name: str, field: Field, things: list[Token], arguments: Sequence[Column]) -> Column:
         found = self._ready_made(name, field, things) or self._from_host(field, things, arguments)
         types = types_in(found)
         if types == {float} and scale_of(field.type) == 1:
@@ -91,7 +90,7 @@ class Things:
         is_given = [value is not None and type(value) is not Gap for value in found]
         return counted(len(things)).split(is_given, given, lacking, things, found)
 
-    def _from_host(self, field: Field, things: list[int], arguments: Sequence[Column]) -> list[Any]:
+    def _from_host(self, field: Field, things: list[Token], arguments: Sequence[Column]) -> list[Any]:
         scales = (scale_of(type_) or 1 for _, type_ in field.parameters)
         given = (
             column if by == 1 else mapped(truediv, column, by)
@@ -107,7 +106,7 @@ class Things:
                 found.append(gaps.setdefault(refusal.args, as_gap(refusal)))
         return found
 
-    def _ready_made(self, name: str, field: Field, things: list[int]) -> list[Any] | None:
+    def _ready_made(self, name: str, field: Field, things: list[Token]) -> list[Any] | None:
         """The host may hold a stated field as a column already. A pack's own is taken only if all numbers."""
         kind = self._kinds[self.places[things[0]].kind]
         if not (kind.stated_column and field.stated and things is self._listings.get(kind.name)):
@@ -125,7 +124,7 @@ class Things:
             classes.of[place.kind](self._world, place, place.owner, place.path)
         )
 
-    def _converted(self, type_: Type, name: str, owners: list[int], found: list[Any]) -> Column:
+    def _converted(self, type_: Type, name: str, owners: list[Token], found: list[Any]) -> Column:
         if scale := scale_of(type_):
             return mapped(mul, found, scale)
         if isinstance(type_, Many):
@@ -135,17 +134,17 @@ class Things:
         if not isinstance(type_, Thing):
             return found
         if self._kinds[type_.kind].role != "group":
-            return self._numbered(type_.kind, found)
+            return self._tokens_of(type_.kind, found)
         outer = looked_up(self.places, owners)
         inner = {place: Place(type_.kind, place.owner, f"{place.path}{name}.") for place in {*outer}}
-        numbers = [number for _, number in zip(found, self._unused, strict=False)]
-        self.sources.update(zip(numbers, found, strict=True))
-        self.places.update(zip(numbers, looked_up(inner, outer), strict=True))
-        return numbers
+        tokens = [*islice(self._unused, len(found))]
+        self.sources.update(zip(tokens, found, strict=True))
+        self.places.update(zip(tokens, looked_up(inner, outer), strict=True))
+        return tokens
 
-    def _numbered(self, kind: str, sources: Sequence[Any]) -> list[int]:
-        """One object of the host always has the same number."""
-        numbers = [*map(self._numbers.setdefault, map(id, sources), self._unused)]
-        self.sources.update(zip(numbers, sources, strict=True))
-        self.places.update(zip(numbers, repeat(Place(kind, kind))))
-        return numbers
+    def _tokens_of(self, kind: str, sources: Sequence[Any]) -> list[Token]:
+        """One object of the host always has the same token."""
+        tokens = [*map(self._tokens.setdefault, map(id, sources), self._unused)]
+        self.sources.update(zip(tokens, sources, strict=True))
+        self.places.update(zip(tokens, repeat(Place(kind, kind))))
+        return tokens

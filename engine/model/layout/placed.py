@@ -53,11 +53,4 @@ class Placed:
         return need(self.KIND, self.member, *paths)
 
     def _effect(self, sort: type[_Effect], component: str) -> _Effect:
-        effect = self._effects.get(component)
-        if not isinstance(effect, sort):
-            effect = self._effects[component] = sort(self.KIND, self.member.forces, component)
-        return effect
-
-    @cached_property
-    def _effects(self) -> dict[str, Force | Moment]:
-        return {}
+        return sort(self.KIND, self.member.forces, component)
