@@ -1,13 +1,10 @@
 """What loaded packs hold, as plain records."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Literal
 
 from ..text import Text
 from .clauses import clause_order
-from .pack import MANIFEST
 from .packs import Packs
 
 Role = Literal["computed", "review", "classification"]
@@ -39,9 +36,3 @@ def rules_in_force(packs: Packs) -> list[Entry]:
     ]
     rank = {pack.id: index for index, pack in enumerate(packs)}
     return sorted(dict.fromkeys(entries), key=lambda e: (rank[e.pack], clause_order(e.clauses[0])))
-
-
-def files_read(packs: Packs) -> Iterator[Path]:
-    for code in packs._codes:
-        for folder in (*code.folders, *code.lenders):
-            yield from (folder.folder / name for name in (MANIFEST, *folder.files))

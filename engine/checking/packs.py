@@ -14,7 +14,7 @@ from ..problems import InputError, Problem
 from ..text import Text, did_you_mean
 from ..units import Unit
 from .code import Code
-from .pack import Pack, PackFolder, shipped
+from .pack import MANIFEST, Pack, PackFolder, shipped
 from .vocabulary import vocabulary
 
 DEFAULT_PACK = "tbdy2018"
@@ -78,6 +78,12 @@ def load_packs(*packs: str | os.PathLike[str]) -> Packs:
     if problems:
         raise InputError(problems)
     return Packs(codes, finder.asked)
+
+
+def files_read(packs: Packs) -> Iterator[Path]:
+    for code in packs._codes:
+        for folder in (*code.folders, *code.lenders):
+            yield from (folder.folder / name for name in (MANIFEST, *folder.files))
 
 
 def _merged(families: dict[str, dict[str, PackFolder]]) -> Iterable[dict[str, PackFolder]]:

@@ -62,9 +62,8 @@ def doc(
     lang: LangOption = Lang.en,
 ) -> None:
     """Write a pack as a page to read."""
-    from ..checking.catalogue import files_read
     from ..checking.handbook import handbook, names_for_rules
-    from ..checking.packs import load_packs
+    from ..checking.packs import files_read, load_packs
     from ..files import write_whole
     from ..reports.handbook import to_html, to_markdown
 

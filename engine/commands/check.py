@@ -49,8 +49,8 @@ def check(
 
     Exit codes: 0 pass, 1 fail, 2 bad usage or input, 3 incomplete.
     """
-    from ..checking.catalogue import files_read
     from ..checking.check import check as check_building
+    from ..checking.packs import files_read
     from ..reports.text import to_text, verdict_line
 
     targets = targets_of(format_ or [], output or [])

@@ -34,7 +34,7 @@ def compare(
     Exit codes: 0 compared, whatever the verdicts; 2 bad usage or input.
     """
     from ..checking import comparison
-    from ..checking.catalogue import files_read
+    from ..checking.packs import files_read
     from ..files import write_whole
     from ..readers.load import load_model
     from ..reports.comparison import to_json, to_text

@@ -32,9 +32,9 @@ def decisions(
     lang: LangOption = Lang.en,
 ) -> None:
     """Write the review items and failures as a file of decisions to fill in."""
-    from ..checking.catalogue import files_read
     from ..checking.check import check
     from ..checking.decisions_file import load_decisions
+    from ..checking.packs import files_read
     from ..files import write_whole
     from ..reports.decisions import kept, open_items, render
     from ..reports.page import printable

@@ -23,8 +23,8 @@ def loads(
 
     Exit codes: 0 worked out, 2 bad usage or input, 3 incomplete.
     """
-    from ..checking.catalogue import files_read
     from ..checking.loads import loads as work_out
+    from ..checking.packs import files_read
     from ..files import write_whole
     from ..reports.loads import to_json, to_text
 

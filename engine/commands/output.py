@@ -5,8 +5,9 @@ import stat
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from ..problems import InputError, Problem
 from ..reports.formats import FORMATS, Format, format_of
@@ -19,8 +20,7 @@ _LISTED = ", ".join(FORMATS)
 _TWICE = Text("Two reports cannot go to the same place.", "İki rapor aynı yere yazılamaz.")
 
 
-@dataclass(frozen=True)
-class Target:
+class Target(NamedTuple):
     format: Format
     file: str | None  # None is standard output
 

@@ -3,13 +3,15 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import chain, compress, count, filterfalse, repeat
-from operator import attrgetter, eq
+from itertools import chain, filterfalse
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from ..text import Text
+from .columns.column import listed, simplest
+from .columns.findings import utilisations
 from .evaluation import Cases, CompiledRule
-from .results import Check, Result, Status, utilisation
+from .results import Check, Result, Status
 from .subjects import World
 from .values import LOWEST, Lacks
 
@@ -26,11 +28,11 @@ class Outcomes(NamedTuple):
 
     def notable_rows(self) -> list[int]:
         """Of the passes, and of those that only lack data, just the first that is nearest to its limit."""
-        ratios = map(utilisation, map(attrgetter("op"), self.check), self.value, self.limit)
-        urgencies = [LOWEST if ratio is None else ratio for ratio in ratios]
+        ops = simplest([check.op for check in self.check])
+        urgencies = listed(utilisations(ops, self.value, self.limit, LOWEST), len(self.status))
         rows = []
         for status in {*self.status}:
-            own = [*compress(count(), map(eq, self.status, repeat(status)))]
+            own = [row for row, found in enumerate(self.status) if found == status]
             is_routine = status == "pass" or (status == "unknown" and all(map(self.lacks.__getitem__, own)))
             rows += [max(own, key=urgencies.__getitem__)] if is_routine else own
         return rows

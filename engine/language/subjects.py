@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from ..gaps import MissingData, Undecidable
@@ -69,7 +69,7 @@ class Classes:
 
     def __init__(self, library: Library) -> None:
         self.library = library
-        self.of = {kind: self._class(kind) for kind in library.members}
+        self.of = cache(self._class)  # by kind
 
     def _class(self, kind: str) -> type[Subject]:
         """What takes no arguments has a slot, which Python reads several times as fast as a dictionary."""
@@ -85,7 +85,7 @@ class Classes:
         name = definition.name
         for kind, members in self.library.members.items():
             if members.get(name) is definition:
-                setattr(self.of[kind], *self._not_yet_made(kind, name, definition))
+                setattr(self.of(kind), *self._not_yet_made(kind, name, definition))
 
     def _not_yet_made(self, kind: str, name: str, member: Member) -> tuple[str, _NotYetMade]:
         attribute = (PREFIX if member.parameters else FINDER) + name
@@ -171,7 +171,7 @@ class Classes:
 
         def group(subject: Subject, value: Any) -> Subject:
             path = subject.path + name + ("" if kind.named_whole and value is None else ".")
-            return self.of[kind.name](subject.world, value, subject.owner, path)
+            return self.of(kind.name)(subject.world, value, subject.owner, path)
 
         return group
 
@@ -213,7 +213,7 @@ class World:
     def subject(self, kind: str, source: Any) -> Subject:
         found = self._subjects.get(id(source))
         if found is None:
-            found = self.classes.of[kind](self, source, kind)
+            found = self.classes.of(kind)(self, source, kind)
             if source is not None:
                 self._subjects[id(source)] = found
         return found

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, NamedTuple
 
 from . import tree, values
 from .functions import CONSTANTS
@@ -16,8 +15,7 @@ from .types import ANYTHING, TRUTH, Row, Truth, Type, Word, describe, join, quan
 _BOUND = re.compile(r"(<=|>=|[<>≤≥])\s*(.*)")
 
 
-@dataclass(frozen=True)
-class _Key:
+class _Key(NamedTuple):
     matches: Callable[[Any], Any]
     number: float | None = None
 

@@ -3,17 +3,15 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import islice
 from operator import itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 _DIGITS = re.compile(r"[0-9]+")
 _MOST_EXTRA_COLUMNS = 50
 
 
-@dataclass(frozen=True)
-class Roster:
+class Roster(NamedTuple):
     """The members of one kind."""
 
     members: Sequence[Any]
@@ -22,8 +20,7 @@ class Roster:
     columns: dict[str, Sequence[Any]]  # each key's values, from the lowest storey up and in the order of ids
 
 
-@dataclass(frozen=True)
-class Index:
+class Index(NamedTuple):
     rosters: dict[str, Roster]
     holders: list[Any]  # the groups that have keys which a pack must declare, each with its path
     extra_keys: frozenset[tuple[type, str, type]]  # each such key once: its group's type, and its value's

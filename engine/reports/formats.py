@@ -1,9 +1,8 @@
 """The formats of a check's report. Each one's module is imported only when it is asked for."""
 
-from dataclasses import dataclass
 from importlib import import_module
 from pathlib import PurePath
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..text import Language
 
@@ -11,8 +10,7 @@ if TYPE_CHECKING:
     from ..checking.report import Report
 
 
-@dataclass(frozen=True)
-class Format:
+class Format(NamedTuple):
     name: str
     suffix: str
     media_type: str

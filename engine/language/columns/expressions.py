@@ -5,12 +5,12 @@ from collections.abc import Callable
 from functools import partial
 
 from .. import tree, values
-from ..compiler import weigh
 from ..functions import CONSTANTS, FUNCTIONS
 from ..subjects import World
 from ..values import Gap
 from . import arithmetic, lists
-from .column import Column, has_gaps, mapped, matching, tuples, varies
+from .column import Column, has_gaps, mapped, matching, simplest, tuples, varies
+from .findings import Findings, weighed
 from .members import Members
 from .rows import Rows, unchanged
 
@@ -42,27 +42,30 @@ class Expressions:
                 return lists.each(self.column, expr.body, expr.loops, rows)
         raise AssertionError(expr)
 
-    def findings(self, expr: tree.Expr, rows: Rows) -> Column:
-        """What a `require` gives: in each row, a `Finding`."""
+    def findings(self, expr: tree.Expr, rows: Rows) -> Findings:
         match expr:
             case tree.Binary(op="and" | "or"):
-
-                def weighed(rows: Rows, first: Column) -> Column:
-                    return mapped(weigh, expr.op, first, self.findings(expr.right, rows))
-
                 first = self.findings(expr.left, rows)
-                is_settled = matching(mapped(operator.itemgetter(0), first), expr.op == "or")
-                return rows.split(is_settled, unchanged, weighed, first)
-            case tree.Binary() if expr.op in tree.COMPARISONS:
-                return tuples(*self.comparison(expr, rows))
-            case tree.Conditional():
-                return self._choice(expr, rows, self.findings, _without_figures)
-        return _without_figures(self.column(expr, rows))
 
-    def comparison(self, expr: tree.Binary, rows: Rows) -> tuple[Column, tree.Binary, Column, Column]:
-        """The four parts of a `Finding`, each as a column."""
-        value, limit = self.column(expr.left, rows), self.column(expr.right, rows)
-        return arithmetic.combined(expr.op, value, limit), expr, value, limit
+                def with_second(rows: Rows, *first: Column) -> Findings:
+                    return weighed(expr.op, Findings(*first), self.findings(expr.right, rows))
+
+                is_settled = simplest(matching(first.truths, expr.op == "or"))
+                if not varies(is_settled):
+                    return first if is_settled else with_second(rows, *first)
+                either = lambda _, *first: tuples(*first), lambda *given: tuples(*with_second(*given))
+                return Findings.of(rows.split(is_settled, *either, *first))
+            case tree.Binary() if expr.op in tree.COMPARISONS:
+                value, limit = self.column(expr.left, rows), self.column(expr.right, rows)
+                return Findings(arithmetic.combined(expr.op, value, limit), expr, value, limit)
+            case tree.Conditional():
+                return Findings.of(
+                    self._choice(expr, rows, self._finding_tuples, lambda gaps: tuples(*Findings(gaps)))
+                )
+        return Findings(self.column(expr, rows))
+
+    def _finding_tuples(self, expr: tree.Expr, rows: Rows) -> Column:
+        return tuples(*self.findings(expr, rows))
 
     def _choice(
         self, expr: tree.Conditional, rows: Rows, compute: lists.Compute, of_gaps: Callable[[Column], Column]
@@ -133,7 +136,3 @@ class Expressions:
             if name in self._library.members[kind]
             else owner
         )
-
-
-def _without_figures(truths: Column) -> Column:
-    return tuples(truths, None, None, None)

@@ -134,14 +134,11 @@ class _Run:
             rows.variables[_DOUBT],
             self._compiled.withheld,
         )
-        if isinstance(expr, tree.Binary) and expr.op in tree.COMPARISONS:
-            truths, comparisons, *sides = self._expressions.comparison(expr, rows)
-        else:
-            truths, comparisons, *sides = _parts(self._expressions.findings(expr, rows), 4)
+        truths, comparisons, *sides = self._expressions.findings(expr, rows)
         if self._rule.reliefs:
             truths = rows.split(matching(truths, False), self._relieved, unchanged, truths)
         known = {each: self._compiled.check(clause, number, each) for each in {*listed(comparisons, 1)}}
-        checks, scales = _parts(mapped(known.get, simplest(comparisons)), 2)
+        checks, scales = _parts(mapped(known.get, comparisons), 2)
         figures = [_reported(side, simplest(scales)) for side in sides]
         truths = simplest(truths)
         if doubts is None and not withheld and not has_gaps(truths):

@@ -121,7 +121,7 @@ class Things:
     def _absent(self, place: Place, name: str, field: Field) -> Any:
         classes = self._world.classes
         return classes.absent(name, field)(
-            classes.of[place.kind](self._world, place, place.owner, place.path)
+            classes.of(place.kind)(self._world, place, place.owner, place.path)
         )
 
     def _converted(self, type_: Type, name: str, owners: list[Token], found: list[Any]) -> Column:
