@@ -131,7 +131,7 @@ class Report:
         """The fields that the model lacks, the most useful first."""
         needed: Counter[tuple[str, str]] = Counter()
         settles: Counter[tuple[str, str]] = Counter()
-        for lacks, count in Results.of(self.results).counted("lacks").items():
+        for lacks, count in Results.of(self.results).lacks.items():
             for key in lacks:
                 needed[key] += count
                 settles[key] += count if len(lacks) == 1 else 0

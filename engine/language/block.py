@@ -1,41 +1,56 @@
 """A rule's results kept as columns."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import chain, filterfalse
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from ..text import Text
-from .columns.column import listed, simplest
+from .columns.column import Column, listed, mapped, parts, simplest, varies
 from .columns.findings import utilisations
 from .evaluation import Cases, CompiledRule
-from .results import Check, Result, Status
+from .results import Result, Status
 from .subjects import World
 from .values import LOWEST, Lacks
+from .verdicts import OF_TRUTH
 
 
 class Outcomes(NamedTuple):
-    """One `require`, for each row of a batch. The columns are named after a `Result`'s fields."""
+    """One `require`, for each row of a batch."""
 
-    check: list[Check]
-    status: list[Status]
-    value: list[float | None]
-    limit: list[float | None]
-    lacks: list[Lacks]
-    why: list[Text | None]
+    checks: Column
+    statuses: list[Status] | list[bool]  # where all pass or fail, the truths themselves
+    values: Column
+    limits: Column
+    lacks: Column
+    whys: Column
+    counts: Mapping[Status, int]
+
+    @classmethod
+    def of(cls, size: int, checks: Column, values: Column, limits: Column, standings: Column) -> "Outcomes":
+        statuses, lacks, whys = parts(standings, 3)
+        statuses = listed(statuses, size)
+        return cls(checks, statuses, values, limits, simplest(lacks), whys, Counter(statuses))
 
     def notable_rows(self) -> list[int]:
         """Of the passes, and of those that only lack data, just the first that is nearest to its limit."""
-        ops = simplest([check.op for check in self.check])
-        urgencies = listed(utilisations(ops, self.value, self.limit, LOWEST), len(self.status))
+        ops = simplest(mapped(attrgetter("op"), self.checks))
+        urgencies = listed(utilisations(ops, self.values, self.limits, LOWEST), len(self.statuses))
         rows = []
-        for status in {*self.status}:
-            own = [row for row, found in enumerate(self.status) if found == status]
-            is_routine = status == "pass" or (status == "unknown" and all(map(self.lacks.__getitem__, own)))
+        for cell in {*self.statuses}:
+            status, own = _status(cell), [row for row, found in enumerate(self.statuses) if found == cell]
+            is_routine = status == "pass" or (status == "unknown" and all(_at(own, self.lacks)))
             rows += [max(own, key=urgencies.__getitem__)] if is_routine else own
         return rows
+
+
+def _status(cell: Status | bool) -> Status:
+    return OF_TRUTH[cell] if isinstance(cell, bool) else cell
+
+
+def _at(rows: list[int], column: Column) -> list[Any]:
+    return [column[row] for row in rows] if varies(column) else [column] * len(rows)
 
 
 class Batch:
@@ -68,12 +83,22 @@ class Block:
     def notable(self) -> Iterator[Result]:
         return self._in_order(attrgetter("notable_rows"))
 
-    def counted(self, column: str) -> Counter[Any]:
-        """How often each value comes up in one column of the outcomes."""
-        counted: Counter[Any] = Counter()
-        for cells in (getattr(each, column) for batch in self._batches for each in batch.outcomes):
-            counted.update({value: cells.count(value) for value in {*cells}})
-        return counted
+    @property
+    def counts(self) -> Counter[Status]:
+        counted: Counter[Status] = Counter()
+        for outcomes in self._outcomes():
+            counted.update(outcomes.counts)
+        return +counted
+
+    @property
+    def lacks(self) -> Iterator[Lacks]:
+        """Of at least those results that lack something."""
+        return chain.from_iterable(
+            listed(each.lacks, len(each.statuses)) for each in self._outcomes() if each.lacks
+        )
+
+    def _outcomes(self) -> Iterator[Outcomes]:
+        return (outcomes for batch in self._batches for outcomes in batch.outcomes)
 
     def by_clause(self) -> Iterator[tuple[tuple[str, str], "Block"]]:
         """With the pack and the clause of each."""
@@ -104,10 +129,7 @@ class Block:
         names = [*zip(*map(rule.names, contexts), strict=True)]
 
         def of_require(outcomes: Outcomes) -> Iterator[Result]:
-            columns: Sequence[list[Any]] = outcomes
-            checks, *rest = (
-                columns if len(rows) == len(places) else ([own[row] for row in rows] for own in columns)
-            )
-            return map(Result, checks, *names, *rest, contexts)
+            checks, statuses, *rest = (_at(rows, column) for column in outcomes[:-1])
+            return map(Result, checks, *names, map(_status, statuses), *rest, contexts)
 
         return zip(*map(of_require, batch.outcomes), strict=True)

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain, groupby
 from operator import attrgetter
-from typing import Any, overload
+from typing import overload
 
 from .block import Block
 from .results import Result, Status
+from .values import Lacks
 
 Part = Block | list[Result]
 
@@ -29,13 +30,16 @@ class Results(Sequence[Result]):
 
     @cached_property
     def counts(self) -> Counter[Status]:
-        return self.counted("status")
-
-    def counted(self, field: str) -> Counter[Any]:
-        counted: Counter[Any] = Counter()
+        counted: Counter[Status] = Counter()
         for part in self._parts:
-            counted.update(part.counted(field) if isinstance(part, Block) else map(attrgetter(field), part))
+            counted.update(part.counts if isinstance(part, Block) else [result.status for result in part])
         return counted
+
+    @property
+    def lacks(self) -> Counter[Lacks]:
+        """How many results lack each set of fields."""
+        each = (p.lacks if isinstance(p, Block) else [result.lacks for result in p] for p in self._parts)
+        return Counter(filter(None, chain.from_iterable(each)))
 
     @cached_property
     def notable(self) -> tuple[Result, ...]:

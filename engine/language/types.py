@@ -145,8 +145,8 @@ class Field:
 class Kind:
     """A sort of host object.
 
-    An `element` names its own missing fields. A `group` is part of one, and its fields are named
-    through it. A `value` is present or missing as a whole.
+    An `element` equals only itself, and names its own missing fields. A `group` is part of one, and its
+    fields are named through it. A `value` is present or missing as a whole.
     """
 
     name: str

@@ -45,29 +45,42 @@ def test_an_edit_of_the_same_size_and_date_is_seen(run):
     assert [run(limit).results[0].status for limit in (350, 330, 350)] == ["fail", "pass", "fail"]
 
 
+def test_an_edited_manifest_is_seen(run, tmp_path):
+    run(350)
+    (tmp_path / "city" / "pack.yaml").write_text("id: town")
+    assert run(350).results[0].pack == "town"
+    (tmp_path / "city" / "pack.yaml").write_text("id: town\nversoin: 2")
+    for _ in range(2):
+        with pytest.raises(madde.InputError, match="versoin"):
+            run(350)
+
+
 @pytest.mark.parametrize("damage", [lambda b: b"", lambda b: b[:-9], lambda b: b[:99] + b"x" + b[100:]])
 def test_a_damaged_entry_is_a_miss(run, folder, damage):
     run(350)
-    [entry] = folder.iterdir()
-    entry.write_bytes(damage(entry.read_bytes()))
+    entries = [*folder.iterdir()]
+    assert len(entries) == 2  # the manifest, and the rules
+    for entry in entries:
+        entry.write_bytes(damage(entry.read_bytes()))
     assert run(350).verdict == "fail"
 
 
 def test_an_entry_under_another_key_is_a_miss(run, folder):
     run(330)
-    [lenient] = folder.iterdir()
+    before = set(folder.iterdir())
+    lenient = max(before, key=lambda entry: entry.stat().st_size)
     run(350)
-    [strict] = set(folder.iterdir()) - {lenient}
+    [strict] = set(folder.iterdir()) - before
     strict.write_bytes(lenient.read_bytes())
     assert run(350).verdict == "fail"
 
 
 def test_it_is_private_and_an_open_folder_is_not_used(run, folder):
     run(350)
-    assert [path.stat().st_mode & 0o077 for path in (folder, *folder.iterdir())] == [0, 0]
+    assert [path.stat().st_mode & 0o077 for path in (folder, *folder.iterdir())] == [0, 0, 0]
     folder.chmod(0o777)
     run(330)
-    assert len([*folder.iterdir()]) == 1
+    assert len([*folder.iterdir()]) == 2
 
 
 def test_it_works_where_no_folder_can_be_made(run, folder):

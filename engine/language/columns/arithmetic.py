@@ -7,12 +7,12 @@ from typing import Any
 
 from .. import values
 from ..functions import FUNCTIONS, OF_TWO
+from ..subjects import Subject
+from ..values import Gap
 from .column import Column, cells, flattened, has_gaps, mapped, tuples, types_in, varies
-from .things import Token
 
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul}
 _OF_LISTS: dict[str, Any] = {"min": min, "max": max, "sum": math.fsum, "any": any, "all": all}
-_SURELY_THERE = {float, bool, str, tuple, Token}
 _LARGE = 1e150
 _NEAR = 2 * values.ROUND_OFF  # only what is this close to its limit needs the exact test
 
@@ -25,21 +25,30 @@ def are_ordinary(column: Column) -> bool:
         return False
 
 
+def count_true(truths: list[Any]) -> int | None:
+    """None if there is a gap among them. `bytes` tells both in one pass."""
+    try:
+        return bytes(truths).count(True)
+    except TypeError:
+        return None
+
+
 def negated(column: Column) -> Column:
     return mapped(values.negate if has_gaps(column) else operator.not_, column)
 
 
 def combined(op: str, left: Column, right: Column) -> Column:
+    if op in ("*", "/") and right == 1:  # as where a rule gives a number its unit
+        return left
     if op in _ARITHMETIC:
         return mapped(_ARITHMETIC[op], left, right)
     if op == "/":
         return mapped(operator.truediv if are_ordinary(right) else values.divide, left, right)
-    if op in ("==", "!=") and types_in(left) | types_in(right) <= {str, Token}:
+    if op in ("==", "!=") and not (types_in(left) | types_in(right)) & {Gap, float}:
         return mapped(operator.eq if op == "==" else operator.ne, left, right)
     if op in ("<=", ">=", "<", ">") and _suit_a_loop(left, right):
         low, high = (left, right) if op in ("<=", ">") else (right, left)
-        pairs, at_most = zip(cells(low), cells(high), strict=False), values.at_most
-        holds = [a <= b or (a - b <= _NEAR * abs(a) and at_most(a, b)) for a, b in pairs]
+        holds = _at_most(low, high)
         return holds if "=" in op else mapped(operator.not_, holds)
     return mapped(values.OPERATORS[op], left, right)
 
@@ -55,9 +64,22 @@ def called(name: str, arguments: Sequence[Column]) -> Column:
             return mapped(float, mapped(len, only))
         if name == "sqrt" and are_ordinary(only) and min(only) >= 0:
             return mapped(operator.pow, only, 0.5)
-        if name in ("known", "exists") and types_in(only) <= _SURELY_THERE:
+        if name in ("known", "exists") and not any(
+            issubclass(type_, Gap | Subject) for type_ in types_in(only)
+        ):
             return True
     return mapped(FUNCTIONS[name], *arguments)
+
+
+def _at_most(low: Column, high: Column) -> list[bool]:
+    exactly = values.at_most
+    if not varies(high):
+        far = high + _NEAR * abs(high)
+        return [a <= high or (a <= far and exactly(a, high)) for a in low]
+    if not varies(low):
+        far = low - _NEAR * abs(low)
+        return [low <= b or (far <= b and exactly(low, b)) for b in high]
+    return [a <= b or (a - b <= _NEAR * abs(a) and exactly(a, b)) for a, b in zip(low, high, strict=True)]
 
 
 def _suit_a_loop(*columns: Column) -> bool:

@@ -36,6 +36,11 @@ def tuples(*columns: Column) -> Column:
     return [*zip(*map(cells, columns), strict=False)] if varies(*columns) else columns
 
 
+def parts(column: Column, count: int) -> list[Column]:
+    """The reverse of `tuples`."""
+    return [mapped(itemgetter(part), column) for part in range(count)]
+
+
 def looked_up(table: Mapping[Any, Any], keys: list[Any]) -> list[Any]:
     return [*itemgetter(*keys)(table)] if len(keys) > 1 else [table[key] for key in keys]
 
@@ -61,9 +66,9 @@ def where(column: Column, mask: list[bool]) -> Column:
     return simplest([*compress(column, mask)]) if type(column) is list else column
 
 
-def woven(choices: Iterable[int], parts: Iterable[Column]) -> list[Any]:
-    """One column again: each row takes the next cell of the part that it chooses."""
-    remaining = [iter(cells(part)) for part in parts]
+def woven(choices: Iterable[int], pieces: Iterable[Column]) -> list[Any]:
+    """One column again: each row takes the next cell of the piece that it chooses."""
+    remaining = [iter(cells(piece)) for piece in pieces]
     return [*map(next, map(remaining.__getitem__, choices))]
 
 

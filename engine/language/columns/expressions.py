@@ -6,7 +6,6 @@ from functools import partial
 
 from .. import tree, values
 from ..functions import CONSTANTS, FUNCTIONS
-from ..subjects import World
 from ..values import Gap
 from . import arithmetic, lists
 from .column import Column, has_gaps, mapped, matching, simplest, tuples, varies
@@ -15,12 +14,7 @@ from .members import Members
 from .rows import Rows, unchanged
 
 
-class Expressions:
-    def __init__(self, world: World) -> None:
-        self._library = world.classes.library
-        self._members = Members(world, self.column)
-        self.things = self._members.things
-
+class Expressions(Members):
     def column(self, expr: tree.Expr, rows: Rows) -> Column:
         match expr:
             case tree.Name():
@@ -113,16 +107,16 @@ class Expressions:
                 key,
             )
         return (
-            mapped(values.pick, owner, key)
-            if type(key) is Gap
-            else self._members.column(rows.size, owner, key, ())
+            mapped(values.pick, owner, key) if type(key) is Gap else self._member(rows.size, owner, key, ())
         )
 
     def _name(self, expr: tree.Name, rows: Rows) -> Column:
+        if expr.owner and not expr.arguments:
+            return self._along(rows.size, *self._path(expr, rows))
         name = expr.name
         arguments = [self.column(argument, rows) for argument in expr.arguments] if expr.arguments else ()
         if expr.owner:
-            return self._members.column(rows.size, self.column(expr.owner, rows), name, arguments)
+            return self._member(rows.size, self.column(expr.owner, rows), name, arguments)
         if name in rows.variables:
             return rows.variables[name]
         if name in CONSTANTS:
@@ -131,8 +125,16 @@ class Expressions:
             return arithmetic.called(name, arguments)
         kind = self._library.owner_of(name, rows.kind) or ""
         owner = rows.subject if kind == rows.kind else self.things.root
-        return (
-            self._members.column(rows.size, owner, name, arguments)
-            if name in self._library.members[kind]
-            else owner
-        )
+        if name in self._library.members[kind]:
+            return self._member(rows.size, owner, name, arguments)
+        return owner
+
+    def _path(self, expr: tree.Expr, rows: Rows) -> tuple[Column, tuple[str, ...]]:
+        """What `a.b.c` starts from, and the names that follow."""
+        if isinstance(expr, tree.Name) and not expr.arguments:
+            if expr.owner:
+                start, names = self._path(expr.owner, rows)
+                return start, (*names, expr.name)
+            if expr.name not in rows.variables and expr.name in self._library.members[rows.kind]:
+                return rows.subject, (expr.name,)
+        return self.column(expr, rows), ()

@@ -1,13 +1,13 @@
 """What a `require` gives in many rows: its truth, and the comparison that decided it with its two sides."""
 
-from operator import gt, itemgetter, truediv
+from operator import gt, truediv
 from typing import Any, NamedTuple
 
 from .. import tree
 from ..compiler import weigh
 from ..results import utilisation
 from .arithmetic import are_ordinary
-from .column import Column, cells, listed, mapped, simplest, tuples
+from .column import Column, cells, listed, mapped, parts, simplest, tuples
 
 
 class Findings(NamedTuple):
@@ -19,7 +19,7 @@ class Findings(NamedTuple):
     @classmethod
     def of(cls, findings: Column) -> "Findings":
         """From a column of the tuples that `weigh` takes and gives."""
-        truths, comparisons, *sides = (mapped(itemgetter(part), findings) for part in range(4))
+        truths, comparisons, *sides = parts(findings, 4)
         return cls(simplest(truths), simplest(comparisons), *sides)
 
 

@@ -1,7 +1,8 @@
 """Fields, tables and definitions of a column of things. Each is computed once for a thing."""
 
+from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import repeat
 from operator import eq
 from typing import Any
@@ -13,7 +14,7 @@ from ..types import Field
 from .column import Column, Unsuited, listed, mapped, simplest, tuples, types_in, varies, where, woven
 from .memo import Memo
 from .rows import Rows, counted
-from .things import Things, Token
+from .things import Things
 
 _FEW = 4  # sets of arguments, such as two axes by two sways
 
@@ -27,18 +28,20 @@ class _Owners:
         self.columns: dict[tuple[Any, ...], Column] = {}  # by name and arguments
 
 
-class Members:
-    def __init__(self, world: World, compute: Callable[[tree.Expr, Rows], Column]) -> None:
+class Members(ABC):
+    def __init__(self, world: World) -> None:
         self.things = Things(world)
         self._library = world.classes.library
-        self._compute = compute
         self._memos: dict[tuple[Any, ...], Memo] = defaultdict(Memo)
         self._by_identity: dict[int, tuple[_Owners, Column]] = {}  # the column is kept to keep its id
         self._by_content: dict[tuple[Any, ...], _Owners] = {}
 
-    def column(self, size: int, owner: Column, name: str, arguments: Sequence[Column]) -> Column:
-        known = self._by_identity.get(id(owner))
-        owners = known[0] if known else self._owners(owner)
+    @abstractmethod
+    def column(self, expr: tree.Expr, rows: Rows) -> Column:
+        """The value of a definition's body."""
+
+    def _member(self, size: int, owner: Column, name: str, arguments: Sequence[Column]) -> Column:
+        owners = self._owners(owner)
         if owners is None:
             return _of_no_thing(owner, name, arguments)
         if not arguments:
@@ -55,19 +58,32 @@ class Members:
         choices = [*map(sets.index, given)]
         parts = (where(owner, mapped(eq, choices, number)) for number in range(len(sets)))
         return simplest(
-            woven(choices, map(self.column, map(choices.count, range(len(sets))), parts, repeat(name), sets))
+            woven(choices, map(self._member, map(choices.count, range(len(sets))), parts, repeat(name), sets))
         )
+
+    def _along(self, size: int, owner: Column, names: Sequence[str]) -> Column:
+        """`a.b.c` of the owner."""
+        owners = self._owners(owner) if len(names) > 1 else None
+        if owners and owners.are_things:
+            if (key := (".".join(names),)) not in owners.columns:
+                owners.columns[key] = self.things.numbers_at(owners.cells, names)
+            if owners.columns[key] is not None:
+                return owners.columns[key]
+        first = self._member(size, owner, names[0], ())
+        return self._along(size, first, names[1:]) if len(names) > 1 else first
 
     def _owners(self, owner: Column) -> _Owners | None:
         """None if there is no thing among them."""
-        cells = listed(owner, 1)
+        if known := self._by_identity.get(id(owner)):
+            return known[0]
+        cells, of_things = listed(owner, 1), self.things.types
         types = types_in(cells)
-        if Token not in types:
+        if not types & of_things:
             return None
         owners = self._by_content.get(content := tuple(cells))
         if owners is None:
-            kind = self.things.places[next(cell for cell in cells if type(cell) is Token)].kind
-            owners = self._by_content[content] = _Owners(kind, cells, len(types) == 1)
+            kind = self.things.place_of(next(cell for cell in cells if type(cell) in of_things)).kind
+            owners = self._by_content[content] = _Owners(kind, cells, types <= of_things)
         self._by_identity[id(owner)] = owners, owner
         return owners
 
@@ -98,7 +114,7 @@ class Members:
 
     def _of_each(self, kind: str, name: str, owners: list[Any], arguments: Sequence[Column]) -> Column:
         return counted(len(owners)).split(
-            [type(owner) is Token for owner in owners],
+            [type(owner) in self.things.types for owner in owners],
             lambda rows, things, *given: self._computed(kind, name, rows.size, things, given),
             lambda _, others, *given: _of_no_thing(others, name, given),
             *(owners, *arguments),
@@ -113,7 +129,7 @@ class Members:
         if isinstance(member, tree.Table):
             return mapped(self._library.lookups[member], *arguments)
         variables = dict(zip(member.parameters, arguments, strict=True))
-        return self._compute(member.body, Rows(size, kind, simplest(things), variables))
+        return self.column(member.body, Rows(size, kind, simplest(things), variables))
 
 
 def _of_no_thing(owner: Column, name: str, arguments: Sequence[Column]) -> Column:
@@ -125,7 +141,7 @@ def _member_of(owner: Any, name: str, *arguments: Any) -> Any:
     if isinstance(owner, Subject) and not isinstance(
         owner.world.classes.library.members[owner.kind][name], Field
     ):
-        raise Unsuited  # a definition could reach things that have tokens here
+        raise Unsuited  # a definition could reach things that have other cells here
     return (
         getattr(owner, values.attributes_of(name)[0])(*arguments) if arguments else values.pick(owner, name)
     )

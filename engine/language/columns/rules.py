@@ -1,7 +1,7 @@
 """A rule's results for all of its subjects: whether it applies, under which clause, and how it ends."""
 
-from collections.abc import Iterator, Sequence
-from operator import itemgetter, truediv
+from collections.abc import Iterator
+from operator import truediv
 from typing import Any
 
 from ...gaps import MissingData, Undecidable
@@ -10,11 +10,22 @@ from .. import tree, values, verdicts
 from ..block import Batch, Block, Outcomes
 from ..evaluation import Cases, CompiledRule
 from ..faults import FAULTS
-from ..results import Classification
+from ..results import Classification, Status
 from ..subjects import Subject, World
 from ..values import NOTHING_LACKING, Gap
-from .arithmetic import are_ordinary
-from .column import Column, Unsuited, has_gaps, listed, mapped, matching, opposite, simplest, tuples, types_in
+from .arithmetic import count_true
+from .column import (
+    Column,
+    Unsuited,
+    has_gaps,
+    listed,
+    mapped,
+    matching,
+    opposite,
+    parts,
+    simplest,
+    tuples,
+)
 from .expressions import Expressions
 from .rows import Rows, unchanged
 
@@ -28,32 +39,38 @@ class Columns:
     def __init__(self, world: World) -> None:
         self._world = world
         self._expressions = Expressions(world)
+        self._rows: dict[str, Rows] = {}
 
     def run(self, compiled: CompiledRule) -> Block | list[Classification] | None:
         """The same as `compiled.run`, sooner; or None if the rule has to be run that way."""
         try:
-            run = _Run(compiled, self._world, self._expressions)
+            run = _Run(compiled, self._world, self._expressions, self._rows_of(compiled.rule.kind))
             return run.classifications() if compiled.rule.shows else run.block()
         except (Unsuited, MissingData, Undecidable, *FAULTS):
             return None
 
+    def _rows_of(self, kind: str) -> Rows:
+        if kind not in self._rows:
+            things = self._expressions.things.every(kind)
+            self._rows[kind] = Rows(
+                len(things), kind, simplest(things), {_PLACE: [*range(len(things))], _DOUBT: None}
+            )
+        return self._rows[kind]
+
 
 class _Run:
-    def __init__(self, compiled: CompiledRule, world: World, expressions: Expressions) -> None:
+    def __init__(self, compiled: CompiledRule, world: World, expressions: Expressions, every: Rows) -> None:
         self._compiled, self._rule = compiled, compiled.rule
         self._world, self._expressions = world, expressions
-        self._things = things = expressions.things.every(self._rule.kind)
-        places = {_PLACE: [*range(len(things))], _DOUBT: None}
-        self._every = Rows(len(things), self._rule.kind, simplest(things), places)
-        self._cases = [*self._all_cases(())] if things else []
+        self._things, self._every = expressions.things.every(every.kind), every
+        self._cases = [*self._all_cases(())] if every.size else []
 
     def block(self) -> Block:
         batches = [
             Batch(listed(rows.variables[_PLACE], 1), case, clause, self._outcomes(rows, clause, exemption))
             for case, rows, clause, exemption in self._groups()
         ]
-        sources = self._expressions.things.sources
-        return Block(self._compiled, self._world, [*map(sources.get, self._things)], self._cases, batches)
+        return Block(self._compiled, self._world, self._things, self._cases, batches)
 
     def classifications(self) -> list[Classification]:
         found = {}
@@ -68,7 +85,7 @@ class _Run:
         return [found[key] for key in sorted(found)]
 
     def _subject(self, place: int) -> Subject:
-        return self._world.subject(self._rule.kind, self._expressions.things.sources[self._things[place]])
+        return self._world.subject(self._rule.kind, self._things[place])
 
     def _unless_doubted(self, expr: tree.Expr, rows: Rows) -> Column:
         doubts = rows.variables[_DOUBT]
@@ -126,28 +143,29 @@ class _Run:
             return [self._required(rows, clause, number) for number in range(len(self._rule.requires))]
         standings = mapped(verdicts.without_figures, exemption, rows.variables[_DOUBT])
         checks = (self._compiled.check(clause, number)[0] for number in range(len(self._rule.requires) or 1))
-        return [_outcomes(rows, check, (None, None), _parts(standings, 3)) for check in checks]
+        return [Outcomes.of(rows.size, check, None, None, standings) for check in checks]
 
     def _required(self, rows: Rows, clause: str, number: int) -> Outcomes:
-        expr, doubts, withheld = (
-            self._rule.requires[number].expr,
-            rows.variables[_DOUBT],
-            self._compiled.withheld,
-        )
-        truths, comparisons, *sides = self._expressions.findings(expr, rows)
+        doubts, withheld = rows.variables[_DOUBT], self._compiled.withheld
+        truths, comparisons, *sides = self._expressions.findings(self._rule.requires[number].expr, rows)
         if self._rule.reliefs:
             truths = rows.split(matching(truths, False), self._relieved, unchanged, truths)
         known = {each: self._compiled.check(clause, number, each) for each in {*listed(comparisons, 1)}}
-        checks, scales = _parts(mapped(known.get, comparisons), 2)
-        figures = [_reported(side, simplest(scales)) for side in sides]
-        truths = simplest(truths)
-        if doubts is None and not withheld and not has_gaps(truths):
-            return _outcomes(
-                rows, checks, figures, (mapped(verdicts.OF_TRUTH.get, truths), NOTHING_LACKING, None)
+        checks, scales = parts(mapped(known.get, comparisons), 2)
+        held = count_true(listed(truths, rows.size))
+        # A comparison has a truth only if both of its sides are finite.
+        are_finite = held is not None and all(check.op for check, _ in known.values())
+        values, limits = (_reported(side, simplest(scales), are_finite) for side in sides)
+        if held is None or doubts is not None or withheld:
+            return Outcomes.of(
+                rows.size,
+                checks,
+                values,
+                limits,
+                mapped(verdicts.standing, simplest(truths), doubts, withheld),
             )
-        return _outcomes(
-            rows, checks, figures, _parts(mapped(verdicts.standing, truths, doubts, withheld), 3)
-        )
+        counts: dict[Status, int] = {"pass": held, "fail": rows.size - held}
+        return Outcomes(checks, listed(truths, rows.size), values, limits, NOTHING_LACKING, None, counts)
 
     def _relieved(self, rows: Rows, _: Column) -> Column:
         reliefs = self._rule.reliefs
@@ -159,17 +177,7 @@ def _doubt_after(doubt: Gap | None, holds: Any) -> Gap | None:
     return values.merge(doubt, holds) if type(holds) is Gap else doubt
 
 
-def _parts(column: Column, count: int) -> list[Column]:
-    """Of a column of tuples."""
-    return [mapped(itemgetter(part), column) for part in range(count)]
-
-
-def _reported(side: Column, scales: Column) -> Column:
-    if not (are_ordinary(side) and types_in(side) == {float}):
+def _reported(side: Column, scales: Column, are_finite: bool) -> Column:
+    if not are_finite:
         return mapped(verdicts.reported, side, scales)
     return side if scales == 1 else mapped(truediv, side, scales)
-
-
-def _outcomes(rows: Rows, checks: Column, figures: Sequence[Column], standings: Sequence[Column]) -> Outcomes:
-    statuses, lacks, whys = standings
-    return Outcomes(*(listed(column, rows.size) for column in (checks, statuses, *figures, lacks, whys)))

@@ -1,10 +1,12 @@
 """The host's objects as cells, and their fields as columns.
 
-A thing's cell is a bare token, since a `Subject` for each would cost more than all that is done with it.
-Only a group that the model leaves out is a `Subject`, which all the rows that lack it share.
+A `Subject` for each would cost more than all that is done with it, so an element is its own cell. A group or
+a value has a token, as it may equal another one. Only a group that the model leaves out is a `Subject`.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from functools import cache
 from itertools import islice, repeat, starmap
 from operator import is_, mul, truediv
 from typing import Any, NamedTuple
@@ -14,6 +16,7 @@ from .. import values
 from ..subjects import World, as_gap, scale_of
 from ..types import Field, Many, Thing, Type
 from ..values import Gap
+from .arithmetic import are_ordinary
 from .column import (
     Column,
     Unsuited,
@@ -24,6 +27,7 @@ from .column import (
     looked_up,
     mapped,
     regrouped,
+    simplest,
     tuples,
     types_in,
 )
@@ -43,23 +47,47 @@ class Place(NamedTuple):
 class Things:
     def __init__(self, world: World) -> None:
         self._world = world
-        self._kinds = world.classes.library.vocabulary.kinds
+        self._library = world.classes.library
+        self._kinds = self._library.vocabulary.kinds
         self._unused = starmap(Token, repeat(()))
         self._tokens: dict[int, Token] = {}  # by the id of the host's object
-        self._listings: dict[str, list[Token]] = {}
-        self.sources: dict[Token, Any] = {}
-        self.places: dict[Token, Place] = {}
-        self.root = self._tokens_of(world.root.kind, [world.root.source])[0]
+        self._sources: dict[Token, Any] = {}
+        self._places: dict[Token | type, Place] = {}  # of each token, and of each class of element
+        self._listings: dict[str, list[Any]] = {}
+        self.types: set[type] = {Token}  # of the cells that are things
+        self.root = self.every(world.root.kind)[0]
 
-    def every(self, kind: str) -> list[Token]:
+    def every(self, kind: str) -> list[Any]:
         if kind not in self._listings:
             root, name = self._world.root, self._kinds[kind].listed_in
-            sources = self._kinds[root.kind].fields[name].read(root.source) if name else [root.source]
-            self._listings[kind] = self._tokens_of(kind, sources)
+            listing = [*self._kinds[root.kind].fields[name].read(root.source)] if name else [root.source]
+            self._listings[kind] = self._elements(kind, listing)
         return self._listings[kind]
 
-    def read(self, name: str, field: Field, things: list[Token], arguments: Sequence[Column]) -> Column:
-        if any(isinstance(type_, Many | Thing) for _, type_ in field.parameters):
+    def place_of(self, thing: Any) -> Place:
+        return self._places[thing if type(thing) is Token else type(thing)]
+
+    def numbers_at(self, things: list[Any], names: Sequence[str]) -> Column | None:
+        """A short cut for a path such as `hoops.end.spacing`, if it is stated and no row lacks it."""
+        type_: Type = Thing(self.place_of(things[0]).kind)
+        fields: list[Field] = []
+        for name in names:
+            field = self._library.members[type_.kind][name] if isinstance(type_, Thing) else None
+            if not isinstance(field, Field) or not (fields or field.stated):
+                return None
+            fields.append(field)
+            type_ = field.type
+        if not (scale := scale_of(type_)):
+            return None
+        found = self._ready_made(names[0], fields[0], things) or map(fields[0].read, self._sources_of(things))
+        for field in fields[1:]:
+            found = map(field.read, found)
+        with suppress(AttributeError, TypeError, MissingData, Undecidable):  # the first two come of None
+            return simplest([number * scale for number in found])
+        return None
+
+    def read(self, name: str, field: Field, things: list[Any], arguments: Sequence[Column]) -> Column:
+        if not all(self._passes_as_it_is(type_) for _, type_ in field.parameters):
             raise Unsuited
         if not any(map(has_gaps, arguments)):
             return self._read(name, field, things, arguments)
@@ -71,10 +99,21 @@ class Things:
             *(gaps, things, *arguments),
         )
 
-    def _read(self, name: str, field: Field, things: list[Token], arguments: Sequence[Column]) -> Column:
+    def _passes_as_it_is(self, type_: Type) -> bool:
+        """Whether the host can take such a cell as an argument, but for its unit."""
+        return (
+            self._kinds[type_.kind].role == "element"
+            if isinstance(type_, Thing)
+            else not isinstance(type_, Many)
+        )
+
+    def _read(self, name: str, field: Field, things: list[Any], arguments: Sequence[Column]) -> Column:
         found = self._ready_made(name, field, things) or self._from_host(field, things, arguments)
+        scale = scale_of(field.type)
+        if scale and scale != 1 and are_ordinary(found):
+            return mapped(mul, found, scale)
         types = types_in(found)
-        if types == {float} and scale_of(field.type) == 1:
+        if types == {float} and scale == 1:
             return found
         if not types & {Gap, type(None)}:
             return self._converted(field.type, name, things, found)
@@ -83,20 +122,20 @@ class Things:
             return self._converted(field.type, name, listed(own, rows.size), listed(found, rows.size))
 
         def lacking(rows: Rows, own: Column, found: Column) -> Column:
-            places = looked_up(self.places, listed(own, rows.size))
+            places = [*map(self.place_of, listed(own, rows.size))]
             stand_ins = {place: self._absent(place, name, field) for place in {*places}}
             return mapped(lambda gap, place: gap or stand_ins[place], found, places)
 
         is_given = [value is not None and type(value) is not Gap for value in found]
         return counted(len(things)).split(is_given, given, lacking, things, found)
 
-    def _from_host(self, field: Field, things: list[Token], arguments: Sequence[Column]) -> list[Any]:
+    def _from_host(self, field: Field, things: list[Any], arguments: Sequence[Column]) -> list[Any]:
         scales = (scale_of(type_) or 1 for _, type_ in field.parameters)
         given = (
             column if by == 1 else mapped(truediv, column, by)
             for column, by in zip(arguments, scales, strict=True)
         )
-        reading = map(field.read, looked_up(self.sources, things), *map(cells, given))
+        reading = map(field.read, self._sources_of(things), *map(cells, given))
         found: list[Any] = []
         gaps: dict[Any, Gap] = {}  # one for each cause, so that a column of them can shrink to one cell
         while len(found) < len(things):
@@ -106,17 +145,13 @@ class Things:
                 found.append(gaps.setdefault(refusal.args, as_gap(refusal)))
         return found
 
-    def _ready_made(self, name: str, field: Field, things: list[Token]) -> list[Any] | None:
+    def _ready_made(self, name: str, field: Field, things: list[Any]) -> list[Any] | None:
         """The host may hold a stated field as a column already. A pack's own is taken only if all numbers."""
-        kind = self._kinds[self.places[things[0]].kind]
+        kind = self._kinds[self.place_of(things[0]).kind]
         if not (kind.stated_column and field.stated and things is self._listings.get(kind.name)):
             return None
         column = [*(kind.stated_column(self._world.root.source, name) or ())]
-        return (
-            column
-            if name in kind.fields or (scale_of(field.type) and types_in(column) <= {float, int})
-            else None
-        )
+        return column if name in kind.fields or (scale_of(field.type) and are_ordinary(column)) else None
 
     def _absent(self, place: Place, name: str, field: Field) -> Any:
         classes = self._world.classes
@@ -124,7 +159,7 @@ class Things:
             classes.of(place.kind)(self._world, place, place.owner, place.path)
         )
 
-    def _converted(self, type_: Type, name: str, owners: list[Token], found: list[Any]) -> Column:
+    def _converted(self, type_: Type, name: str, owners: list[Any], found: list[Any]) -> Column:
         if scale := scale_of(type_):
             return mapped(mul, found, scale)
         if isinstance(type_, Many):
@@ -133,18 +168,27 @@ class Things:
             return regrouped(self._converted(type_.item, name, spread, flattened(found)), lengths)
         if not isinstance(type_, Thing):
             return found
-        if self._kinds[type_.kind].role != "group":
-            return self._tokens_of(type_.kind, found)
-        outer = looked_up(self.places, owners)
-        inner = {place: Place(type_.kind, place.owner, f"{place.path}{name}.") for place in {*outer}}
-        tokens = [*islice(self._unused, len(found))]
-        self.sources.update(zip(tokens, found, strict=True))
-        self.places.update(zip(tokens, looked_up(inner, outer), strict=True))
+        role = self._kinds[type_.kind].role
+        if role == "element":
+            return self._elements(type_.kind, found)
+        if role == "value":  # many members share one, and then they share its token
+            tokens = [*map(self._tokens.setdefault, map(id, found), self._unused)]
+            places: Iterable[Place] = repeat(Place(type_.kind, type_.kind))
+        else:
+            tokens = [*islice(self._unused, len(found))]
+            places = map(
+                cache(lambda outer: Place(type_.kind, outer.owner, f"{outer.path}{name}.")),
+                map(self.place_of, owners),
+            )
+        self._sources.update(zip(tokens, found, strict=True))
+        self._places.update(zip(tokens, places, strict=False))
         return tokens
 
-    def _tokens_of(self, kind: str, sources: Sequence[Any]) -> list[Token]:
-        """One object of the host always has the same token."""
-        tokens = [*map(self._tokens.setdefault, map(id, sources), self._unused)]
-        self.sources.update(zip(tokens, sources, strict=True))
-        self.places.update(zip(tokens, repeat(Place(kind, kind))))
-        return tokens
+    def _elements(self, kind: str, elements: list[Any]) -> list[Any]:
+        classes = types_in(elements)
+        self.types |= classes
+        self._places.update(dict.fromkeys(classes, Place(kind, kind)))
+        return elements
+
+    def _sources_of(self, things: list[Any]) -> list[Any]:
+        return looked_up(self._sources, things) if type(things[0]) is Token else things

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from ...units import Mpa
 from ..members import Beam, Column, Wall
+from ..notation import Concrete, Steel
 from .effects import Force, Moment
 from .lazy import cached_property
 from .needs import need
@@ -40,14 +41,14 @@ class Placed:
     @property
     def fck(self) -> Mpa:
         """Characteristic strength of its own concrete, or else the building's."""
-        own = self.member.concrete
-        return self._storey._structure.fck if own is None else float(own.fck)
+        own: Concrete | None = self.member.concrete
+        return self._storey._structure.fck if own is None else own.fck
 
     @property
     def fyk(self) -> Mpa:
         """Characteristic yield strength of its own steel, or else the building's."""
-        own = self.member.steel
-        return self._storey._structure.fyk if own is None else float(own.fyk)
+        own: Steel | None = self.member.steel
+        return self._storey._structure.fyk if own is None else own.fyk
 
     def _need(self, *paths: str) -> Sequence[Any]:
         return need(self.KIND, self.member, *paths)
