@@ -279,7 +279,10 @@ class Explainer:
             return Gap("review", reason=describe_fault(fault))
 
     def _type(self, expr: tree.Expr, frame: _Frame) -> Type:
-        return self._program.inference.infer(expr, frame.scope)
+        inference = self._program.inference
+        type_ = inference.infer(expr, frame.scope)
+        inference.problems.clear()  # knowing that `axis` is "y" makes `axis == "x"` look like a slip
+        return type_
 
     def _say(self, value: Any, type_: Type) -> str:
         lang = self._lang

@@ -3,10 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any
-
-from pydantic_core import from_json, to_json
 
 from ..model.numbers import shown
 from ..model.origin import KeyPath
@@ -16,7 +13,6 @@ from ..text import Text
 TOO_DEEP = Text("Nested too deeply.", "Çok derin iç içe geçmiş.")
 
 _DEEPEST = 40
-_ESCAPED_COLON = "\\u003"  # and then a or A
 _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"|[][{},\n]|[^][{},:"\s]+')
 _CAUSES = {
     "Expecting value": "bir değer bekleniyordu",
@@ -30,11 +26,6 @@ _CAUSES = {
 
 def read_json(text: str, file: str) -> tuple[Any, list[Problem]]:
     """The data, and a problem for each repeated key."""
-    with suppress(ValueError):  # the slower reader below says what is wrong
-        data = from_json(text)
-        # Of a repeated key only one would be written back, and so a colon would be lost.
-        if _ESCAPED_COLON not in text and to_json(data).count(b":") == text.count(":"):
-            return data, []
     repeats = False
 
     def group(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -55,6 +55,19 @@ def test_an_edited_manifest_is_seen(run, tmp_path):
             run(350)
 
 
+def test_explaining_a_result_leaves_no_complaint_for_a_later_run(tmp_path, folder):
+    (tmp_path / "pack.yaml").write_text("id: city")
+    (tmp_path / "a.rule").write_text(
+        'let column.width(axis) = if axis == "x" then by else bx\n'
+        'rule wide cites "M.1" en "Wide" for column require width("y") >= 350 mm\n'
+    )
+    model, packs = madde.model_from_data(MODEL), madde.load_packs(tmp_path)
+    report = madde.check(model, packs)
+    report.explain(report.results[0])
+    madde.check(model, packs)  # stores the program again, with what the explanation compiled
+    assert madde.load_packs(tmp_path)._codes[0].program.inference.problems == []
+
+
 @pytest.mark.parametrize("damage", [lambda b: b"", lambda b: b[:-9], lambda b: b[:99] + b"x" + b[100:]])
 def test_a_damaged_entry_is_a_miss(run, folder, damage):
     run(350)

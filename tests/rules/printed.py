@@ -7,13 +7,32 @@ import csv
 import sys
 from collections import defaultdict
 from pathlib import Path
+from types import MethodType
 
 from madde import load_model, load_packs
-from madde.language.subjects import World
+from madde.language.subjects import Subject, World
+from madde.language.values import pick
 from madde.model.layout.structure import Structure
 
 UNITS = {"": 1, "mm": 1, "mm2": 1, "m": 1e3, "kN": 1e3, "kNm": 1e6}
 SWAYS = {"+": 1.0, "-": -1.0}
+
+
+class Element:
+    """A subject whose fields and definitions are found as they are read."""
+
+    def __init__(self, subject):
+        self.subject = subject
+
+    def __getattr__(self, attribute):
+        found = getattr(self.subject, attribute) or pick(self.subject, attribute.removeprefix("v_"))
+        if isinstance(found, MethodType):
+            return lambda *given: _wrapped(found(*(getattr(each, "subject", each) for each in given)))
+        return _wrapped(found)
+
+
+def _wrapped(value):
+    return Element(value) if isinstance(value, Subject) else value
 
 
 def _joint_steel(joint, axis):
@@ -52,8 +71,9 @@ def elements(model, packs):
     """Each element as rules see it, by kind and name. Its fields and definitions start with `v_`."""
     world = World(packs._codes[0].program.classes, Structure(model))
     kinds = ("building", "column", "joint", "beam")
-    found = {(kind, subject.source.name): subject for kind in kinds for subject in world.every(kind)}
-    return found | {("beam_end", f"{e.v_beam.source.name}:{e.v_at}"): e for e in world.every("beam_end")}
+    found = {(kind, each.source.name): Element(each) for kind in kinds for each in world.every(kind)}
+    ends = world.every("beam_end")
+    return found | {("beam_end", f"{end.source.beam.name}:{end.source.at}"): Element(end) for end in ends}
 
 
 def printed_rows(folder):

@@ -2,9 +2,8 @@
 
 import pytest
 from madde import check, load_model
-from madde.language.subjects import Subject
 
-from tests.rules.printed import OURS, elements, printed_rows, ratios, within
+from tests.rules.printed import OURS, Element, elements, printed_rows, ratios, within
 
 FAILURES = {
     "7.3.4.1(a)": "Z/S25",
@@ -111,7 +110,7 @@ def test_no_beam_is_given_more_shear_strength_than_was_printed(ours):
 
 
 def Mr_at_the_largest_axial_force(joint, case):
-    columns = [column for column in (joint.v_column, joint.v_above) if isinstance(column, Subject)]
+    columns = [column for column in (joint.v_column, joint.v_above) if isinstance(column, Element)]
     return sum(column.v_Mr(column.v_section(case[1]), column.v_Ndm) for column in columns)
 
 

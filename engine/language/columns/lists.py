@@ -12,7 +12,6 @@ from .rows import Rows, unchanged
 Compute = Callable[[tree.Expr, Rows], Column]
 
 _MOST_ABREAST = 4
-_MOST_ITEMS = 10 * LONGEST_LIST  # of all rows together
 
 
 def each(compute: Compute, body: tree.Expr, loops: Sequence[tree.Loop], rows: Rows) -> Column:
@@ -44,7 +43,7 @@ class _Loop:
             return flattened(map(repeat, column, lengths)) if varies(column) else column
 
         size = sum(lengths)
-        if size > _MOST_ITEMS:
+        if size > LONGEST_LIST:
             raise Unsuited
         variables = {name: repeated(column) for name, column in rows.variables.items()}
         found = self._item(Rows(size, rows.kind, repeated(rows.subject), variables), flattened(lists))
