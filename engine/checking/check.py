@@ -3,26 +3,21 @@
 import datetime
 from collections.abc import Iterable, Iterator
 
-from ..language.block import Block
-from ..language.columns.rules import Columns
-from ..language.results import Classification, Result
+from ..language.results import Classification
 from ..language.sequence import Part, Results
-from ..language.subjects import World
 from ..language.tree import Rule, Spot
 from ..model.building import MEMBER_KINDS, Building
 from ..model.extras import check_extras
 from ..model.layout.structure import Structure
 from ..text import Text
 from .clauses import clause_order, is_under, prefixes
-from .code import Code
 from .decisions import Decisions
 from .estimate_results import ESTIMATE_PREFIX, NOTE, merged_classifications, merged_results
 from .not_checked import not_checked
 from .pace import at_full_pace
 from .packs import Packs, load_packs
 from .report import Report
-
-FEWEST_FOR_COLUMNS = 200  # members; a smaller building is checked sooner one subject at a time
+from .running import clauses_of, is_chosen, run_rules
 
 _NO_LOAD = {
     "S": Text("The model has no snow case (S), so none is taken.", "Modelde kar yükü (S) yok; sıfır alındı."),
@@ -68,12 +63,12 @@ def check(
             if meaning not in done and not _serves_estimates(rule):
                 done.add(meaning)
                 rules.append(rule)
-        found, shown = _run(code, rules, structure, chosen)
+        found, shown = run_rules(code, rules, structure, chosen)
         if estimate and any(map(_serves_estimates, code.program.rules)):
             from .estimate_fill import Filled
 
             fillings.append(Filled(model, code))
-            estimated, also_shown = _run(code, rules, Structure(fillings[-1].model), chosen)
+            estimated, also_shown = run_rules(code, rules, Structure(fillings[-1].model), chosen)
             found = [[*merged_results([*Results(found)], [*Results(estimated)])]]
             shown = [*merged_classifications(shown, also_shown)]
         results += found
@@ -81,7 +76,7 @@ def check(
         code.remember()
     results.append(not_checked(model, next(iter(packs)).id))
     checked = (rule for code in packs._codes for rule in code.program.rules if not _serves_estimates(rule))
-    cited = {clause for rule in checked for clause in _clauses(rule)}
+    cited = {clause for rule in checked for clause in clauses_of(rule)}
     unmatched = tuple(prefix for prefix in chosen if not any(is_under(clause, prefix) for clause in cited))
     fields = frozenset(field for filled in fillings for field in filled.fields)
     notes = (
@@ -114,46 +109,12 @@ def _skipped(packs: Packs, chosen: tuple[str, ...]) -> set[str]:
         f"{rule.origin.pack}:{rule.name}"
         for code in packs._codes
         for rule in code.program.rules
-        if chosen and not all(_is_chosen(clause, chosen) for clause in _clauses(rule))
+        if chosen and not all(is_chosen(clause, chosen) for clause in clauses_of(rule))
     }
 
 
 def _serves_estimates(rule: Rule) -> bool:
     return bool(rule.shows) and rule.name.startswith(ESTIMATE_PREFIX)
-
-
-def _run(
-    code: Code, rules: list[Rule], structure: Structure, chosen: tuple[str, ...]
-) -> tuple[list[Part], list[Classification]]:
-    parts: list[Part] = []
-    classifications: list[Classification] = []
-    world = World(code.program.classes, structure)
-    members = sum(len(structure.member.roster(kind).members) for kind in MEMBER_KINDS)
-    columns = Columns(world) if members >= FEWEST_FOR_COLUMNS else None
-    for rule in rules:
-        is_parameter = bool(rule.shows) and rule.kind == "building"
-        wanted = {c for c in _clauses(rule) if not chosen or is_parameter or _is_chosen(c, chosen)}
-        if not wanted:
-            continue
-        compiled = code.compiled(rule)
-        found = columns.run(compiled) if columns else None
-        if isinstance(found, Block) and wanted.issuperset(_clauses(rule)):
-            parts.append(found)
-            continue
-        found = [*(compiled.run(world) if found is None else found)]
-        classifications += [f for f in found if isinstance(f, Classification) and f.check.clause in wanted]
-        # What could not be worked out may belong to any of the rule's clauses.
-        results = (f for f in found if isinstance(f, Result))
-        parts.append([r for r in results if r.check.clause in wanted or r.status in ("unknown", "error")])
-    return parts, classifications
-
-
-def _clauses(rule: Rule) -> list[str]:
-    return [rule.clause, *(clause for clause, _ in rule.other_clauses)]
-
-
-def _is_chosen(clause: str, chosen: tuple[str, ...]) -> bool:
-    return any(is_under(clause, prefix) for prefix in chosen)
 
 
 def _selection_notes(chosen: tuple[str, ...], unmatched: tuple[str, ...]) -> Iterator[Text]:

@@ -42,8 +42,13 @@ def to_json(report: Report, lang: Language = "en") -> str:
         f'  "{key}": {_rows(map(_encode, value)) if isinstance(value, Iterator) else _encode(value)}'
         for key, value in sections.items()
     )
-    head = ",\n".join(lines)
-    return f'{{\n{head},\n  "results": {_rows(_results(report, lang))}\n}}\n'
+    head, rows = ",\n".join(lines), [*_results(report, lang)]
+    if not rows:
+        return f'{{\n{head},\n  "results": []\n}}\n'
+    # The results may run to many megabytes, so they are joined with the rest in one step.
+    rows[0] = f'{{\n{head},\n  "results": [\n    {rows[0]}'
+    rows[-1] += "\n  ]\n}\n"
+    return ",\n    ".join(rows)
 
 
 def rounded_ratio(result: Result) -> float | None:
@@ -72,6 +77,12 @@ def tidy_figure(value: Any) -> Any:
     return int(value) if value.is_integer() and abs(value) < 1e15 else value
 
 
+def _figure(value: float | None) -> str:
+    if value is not None and 1e-3 < abs(value) < 1e9:  # here the short way writes just the same
+        return f"{value:.10g}"
+    return "null" if (tidy := tidy_figure(value)) is None else repr(tidy)
+
+
 def _said(text: Text | None, lang: Language) -> str | None:
     return text.say(lang) if text else None
 
@@ -79,7 +90,7 @@ def _said(text: Text | None, lang: Language) -> str | None:
 def _results(report: Report, lang: Language) -> Iterator[str]:
     """Written by hand from parts that are each encoded once, which is three times as fast as a dict a row."""
     words = cache(_encode)
-    figure = cache(lambda value: "null" if (tidy := tidy_figure(value)) is None else repr(tidy))
+    figure = cache(_figure)
     lacking = cache(lambda lacks: _encode(sorted({path for _, path in lacks})))
     reason = cache(lambda why: _encode(_said(why, lang)))
     check = None
@@ -90,12 +101,13 @@ def _results(report: Report, lang: Language) -> Iterator[str]:
                 f'"pack": {words(check.pack)}, "clause": {words(check.clause)}, "rule": {words(check.rule)}'
             )
             op, unit, source = words(check.op), words(check.unit), words(check.source)
+        marks = "" if type(result) is Result else _marks(result)
         yield (
             f'{{"id": {encode_basestring(result.id)}, {cited}, "kind": "{result.kind}", '
             f'"element": {words(result.element)}, "case": {words(result.case)}, "status": "{result.status}", '
             f'"value": {figure(result.value)}, "op": {op}, "limit": {figure(result.limit)}, "unit": {unit}, '
             f'"ratio": {figure(rounded_ratio(result))}, "missing": {lacking(result.lacks)}, '
-            f'"reason": {reason(result.why)}, "source": {source}{_marks(result)}}}'
+            f'"reason": {reason(result.why)}, "source": {source}{marks}}}'
         )
 
 

@@ -11,6 +11,7 @@ from typing import Annotated
 
 import typer
 
+from ..checking import second_core
 from ..problems import InputError, Problem
 from ..text import Language, Text
 from .terminal import Finished, complain, show
@@ -65,6 +66,7 @@ def main() -> int:
     # A run keeps nearly all that it makes, so looking for garbage only costs time, at exit too.
     gc.disable()
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package
+    second_core.allowed.set(sys.argv[1:2] == ["check"])
     code = run(sys.argv[1:])
     gc.freeze()
     return code

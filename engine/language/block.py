@@ -56,8 +56,12 @@ def _at(rows: list[int], column: Column) -> list[Any]:
 class Batch:
     """Some of a rule's subjects, in one case and under one clause."""
 
-    def __init__(self, places: list[int], case: int, clause: str, outcomes: list[Outcomes]) -> None:
-        self.places, self.case, self.clause = places, case, clause
+    def __init__(
+        self, places: list[int], turn: int, cases: Cases, clause: str, outcomes: list[Outcomes]
+    ) -> None:
+        self.places = places  # of the subjects, among all of their kind
+        self.turn = turn  # of these cases, among all of the rule's
+        self.cases, self.clause = cases, clause
         self.outcomes = outcomes
         self.views: dict[int, tuple[Result, ...]] = {}  # by row, once they have been asked for
 
@@ -69,11 +73,8 @@ class Batch:
 class Block:
     """Every status, value and limit is here; a `Result` object is only a view of one of them."""
 
-    def __init__(
-        self, rule: CompiledRule, world: World, sources: list[Any], cases: list[Cases], batches: list[Batch]
-    ) -> None:
+    def __init__(self, rule: CompiledRule, world: World, sources: list[Any], batches: list[Batch]) -> None:
         self._rule, self._world, self._sources = rule, world, sources
-        self._cases = cases
         self._batches = batches
 
     def __iter__(self) -> Iterator[Result]:
@@ -106,24 +107,24 @@ class Block:
             own = [batch for batch in self._batches if batch.clause == clause]
             yield (
                 (self._rule.rule.origin.pack, clause),
-                Block(self._rule, self._world, self._sources, self._cases, own),
+                Block(self._rule, self._world, self._sources, own),
             )
 
     def _in_order(self, rows_of: Callable[[Batch], Sequence[int]]) -> Iterator[Result]:
-        width = len(self._cases)
+        width = 1 + max((batch.turn for batch in self._batches), default=0)
         in_order: list[Iterable[Result]] = [()] * (len(self._sources) * width)
         for batch in self._batches:
-            places, case, views = batch.places, batch.case, batch.views
+            places, turn, views = batch.places, batch.turn, batch.views
             rows = rows_of(batch)
             if new := [*filterfalse(views.__contains__, rows)]:
                 views.update(zip(new, self._views(batch, new), strict=True))
             for row in rows:
-                in_order[places[row] * width + case] = views[row]
+                in_order[places[row] * width + turn] = views[row]
         return chain.from_iterable(in_order)
 
     def _views(self, batch: Batch, rows: list[int]) -> Iterable[tuple[Result, ...]]:
         """For each row, a result for each `require`."""
-        rule, kind, cases = self._rule, self._rule.rule.kind, self._cases[batch.case]
+        rule, kind, cases = self._rule, self._rule.rule.kind, batch.cases
         subject, sources, places = self._world.subject, self._sources, batch.places
         contexts = [(rule, subject(kind, sources[places[row]]), cases) for row in rows]
         names = [*zip(*map(rule.names, contexts), strict=True)]

@@ -4,7 +4,7 @@ import madde
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from madde.checking import check as checking
+from madde.checking import running
 from madde.language.block import Block
 
 RULES = """
@@ -41,7 +41,7 @@ def checked(columns, packs, fewest_rows):
     members = [{"id": f"S{i}", "storey": "Z"} | column for i, column in enumerate(columns)]
     model = madde.model_from_data({"concrete": "C30", "storeys": [{"id": "Z"}], "columns": members})
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(checking, "FEWEST_FOR_COLUMNS", fewest_rows)
+        patch.setattr(running, "FEWEST_FOR_COLUMNS", fewest_rows)
         return madde.check(model, packs)
 
 

@@ -1,8 +1,8 @@
 """A rule's results for all of its subjects: whether it applies, under which clause, and how it ends."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from operator import truediv
-from typing import Any
+from typing import Any, TypeVar
 
 from ...gaps import MissingData, Undecidable
 from ...text import Text
@@ -29,6 +29,8 @@ from .column import (
 from .expressions import Expressions
 from .rows import Rows, unchanged
 
+_T = TypeVar("_T")
+
 # Variables that no rule can name: a row's place among its kind, and any doubt that the rule applies to it.
 _PLACE, _DOUBT = "#place", "#doubt"
 
@@ -43,9 +45,22 @@ class Columns:
 
     def run(self, compiled: CompiledRule) -> Block | list[Classification] | None:
         """The same as `compiled.run`, sooner; or None if the rule has to be run that way."""
+        if compiled.rule.shows:
+            return self._tried(compiled, _Run.classifications)
+        return self.block(compiled, self.batches(compiled))
+
+    def batches(self, compiled: CompiledRule) -> list[Batch] | None:
+        """These refer to no part of the building, so another process can find them."""
+        return self._tried(compiled, _Run.batches)
+
+    def block(self, compiled: CompiledRule, batches: list[Batch] | None) -> Block | None:
+        if batches is None:
+            return None
+        return Block(compiled, self._world, self._expressions.things.every(compiled.rule.kind), batches)
+
+    def _tried(self, compiled: CompiledRule, find: Callable[["_Run"], _T]) -> _T | None:
         try:
-            run = _Run(compiled, self._world, self._expressions, self._rows_of(compiled.rule.kind))
-            return run.classifications() if compiled.rule.shows else run.block()
+            return find(_Run(compiled, self._world, self._expressions, self._rows_of(compiled.rule.kind)))
         except (Unsuited, MissingData, Undecidable, *FAULTS):
             return None
 
@@ -65,12 +80,17 @@ class _Run:
         self._things, self._every = expressions.things.every(every.kind), every
         self._cases = [*self._all_cases(())] if every.size else []
 
-    def block(self) -> Block:
-        batches = [
-            Batch(listed(rows.variables[_PLACE], 1), case, clause, self._outcomes(rows, clause, exemption))
+    def batches(self) -> list[Batch]:
+        return [
+            Batch(
+                listed(rows.variables[_PLACE], 1),
+                case,
+                self._cases[case],
+                clause,
+                self._outcomes(rows, clause, exemption),
+            )
             for case, rows, clause, exemption in self._groups()
         ]
-        return Block(self._compiled, self._world, self._things, self._cases, batches)
 
     def classifications(self) -> list[Classification]:
         found = {}

@@ -1,0 +1,73 @@
+"""Runs the rules of one code on one building, in whichever way is quickest for its size."""
+
+from collections.abc import Mapping
+
+from ..language.block import Block
+from ..language.columns.rules import Columns
+from ..language.evaluation import CompiledRule
+from ..language.results import Classification, Result
+from ..language.sequence import Part
+from ..language.subjects import World
+from ..language.tree import Rule
+from ..model.building import MEMBER_KINDS
+from ..model.layout.structure import Structure
+from . import second_core
+from .clauses import is_under
+from .code import Code
+
+FEWEST_FOR_COLUMNS = 250  # members; a smaller building is checked sooner one subject at a time
+FEWEST_FOR_TWO_CORES = 200  # beams
+_OF_BEAMS = ("beam", "beam_end")  # their rules are nearly half of the work, and share little with the rest
+
+
+def run_rules(
+    code: Code, rules: list[Rule], structure: Structure, chosen: tuple[str, ...]
+) -> tuple[list[Part], list[Classification]]:
+    """`chosen` holds clause prefixes; with none, every clause is wanted."""
+    wanted = {code.compiled(rule): clauses for rule in rules if (clauses := _wanted(rule, chosen))}
+    world = World(code.program.classes, structure)
+    ready = _by_columns([*wanted], world, structure)
+    parts: list[Part] = []
+    classifications: list[Classification] = []
+    for compiled, clauses in wanted.items():
+        found = ready.get(compiled)
+        if isinstance(found, Block) and clauses.issuperset(clauses_of(compiled.rule)):
+            parts.append(found)
+            continue
+        every = [*(compiled.run(world) if found is None else found)]
+        classifications += [f for f in every if isinstance(f, Classification) and f.check.clause in clauses]
+        # What could not be worked out may belong to any of the rule's clauses.
+        results = (f for f in every if isinstance(f, Result))
+        parts.append([r for r in results if r.check.clause in clauses or r.status in ("unknown", "error")])
+    return parts, classifications
+
+
+def _by_columns(
+    rules: list[CompiledRule], world: World, structure: Structure
+) -> Mapping[CompiledRule, Block | list[Classification] | None]:
+    sizes = {kind: len(structure.member.roster(kind).members) for kind in MEMBER_KINDS}
+    if sum(sizes.values()) < FEWEST_FOR_COLUMNS:
+        return {}
+    columns = Columns(world)
+    is_shared = second_core.is_open() and sizes["beam"] >= FEWEST_FOR_TWO_CORES
+    apart = [each for each in rules if is_shared and each.rule.kind in _OF_BEAMS and each.rule.requires]
+    if not apart:
+        return {compiled: columns.run(compiled) for compiled in rules}
+    with second_core.working_on(lambda: [*map(columns.batches, apart)]) as outcome:
+        found = {compiled: columns.run(compiled) for compiled in rules if compiled not in apart}
+        return found | {
+            compiled: columns.block(compiled, own) for compiled, own in zip(apart, outcome(), strict=True)
+        }
+
+
+def _wanted(rule: Rule, chosen: tuple[str, ...]) -> set[str]:
+    is_parameter = bool(rule.shows) and rule.kind == "building"
+    return {clause for clause in clauses_of(rule) if not chosen or is_parameter or is_chosen(clause, chosen)}
+
+
+def clauses_of(rule: Rule) -> list[str]:
+    return [rule.clause, *(clause for clause, _ in rule.other_clauses)]
+
+
+def is_chosen(clause: str, chosen: tuple[str, ...]) -> bool:
+    return any(is_under(clause, prefix) for prefix in chosen)
