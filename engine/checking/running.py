@@ -8,16 +8,14 @@ from ..language.evaluation import CompiledRule
 from ..language.results import Classification, Result
 from ..language.sequence import Part
 from ..language.subjects import World
-from ..language.tree import Rule
+from ..language.tree import Let, Rule
 from ..model.building import MEMBER_KINDS
 from ..model.layout.structure import Structure
 from . import second_core
 from .clauses import is_under
 from .code import Code
 
-FEWEST_FOR_COLUMNS = 250  # members; a smaller building is checked sooner one subject at a time
-FEWEST_FOR_TWO_CORES = 200  # beams
-_OF_BEAMS = ("beam", "beam_end")  # their rules are nearly half of the work, and share little with the rest
+FEWEST_FOR_COLUMNS = 400  # members; a smaller building is checked sooner one subject at a time
 
 
 def run_rules(
@@ -45,19 +43,24 @@ def run_rules(
 def _by_columns(
     rules: list[CompiledRule], world: World, structure: Structure
 ) -> Mapping[CompiledRule, Block | list[Classification] | None]:
-    sizes = {kind: len(structure.member.roster(kind).members) for kind in MEMBER_KINDS}
-    if sum(sizes.values()) < FEWEST_FOR_COLUMNS:
+    if sum(len(structure.member.roster(kind).members) for kind in MEMBER_KINDS) < FEWEST_FOR_COLUMNS:
         return {}
     columns = Columns(world)
-    is_shared = second_core.is_open() and sizes["beam"] >= FEWEST_FOR_TWO_CORES
-    apart = [each for each in rules if is_shared and each.rule.kind in _OF_BEAMS and each.rule.requires]
-    if not apart:
+    if not (second_core.is_open() and structure.member.beams):
         return {compiled: columns.run(compiled) for compiled in rules}
+    apart = [compiled for compiled in rules if not (compiled.rule.shows or _concerns_joints(compiled))]
     with second_core.working_on(lambda: [*map(columns.batches, apart)]) as outcome:
         found = {compiled: columns.run(compiled) for compiled in rules if compiled not in apart}
         return found | {
             compiled: columns.block(compiled, own) for compiled, own in zip(apart, outcome(), strict=True)
         }
+
+
+def _concerns_joints(compiled: CompiledRule) -> bool:
+    """In a frame such rules are half of the work, and they share little of it with the rest."""
+    rule = compiled.rule
+    used = () if rule.kind in ("beam", "beam_end") else compiled.program.depends_on(rule)
+    return rule.kind == "joint" or any(isinstance(each, Let) and each.owners == ("joint",) for each in used)
 
 
 def _wanted(rule: Rule, chosen: tuple[str, ...]) -> set[str]:
