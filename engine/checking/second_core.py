@@ -27,10 +27,12 @@ def is_open() -> bool:
 @contextmanager
 def working_on(work: Callable[[], _T]) -> Iterator[Callable[[], _T]]:
     """Gives a function that waits for the outcome. If the copy fails in any way, the work is done here."""
+    reading, writing = os.pipe()
     try:
-        reading, writing = os.pipe()
         child = os.fork()
     except OSError:
+        os.close(reading)
+        os.close(writing)
         yield work
         return
     if child == 0:

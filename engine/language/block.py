@@ -105,10 +105,7 @@ class Block:
         """With the pack and the clause of each."""
         for clause in dict.fromkeys(batch.clause for batch in self._batches):
             own = [batch for batch in self._batches if batch.clause == clause]
-            yield (
-                (self._rule.rule.origin.pack, clause),
-                Block(self._rule, self._world, self._sources, own),
-            )
+            yield (self._rule.rule.origin.pack, clause), Block(self._rule, self._world, self._sources, own)
 
     def _in_order(self, rows_of: Callable[[Batch], Sequence[int]]) -> Iterator[Result]:
         width = 1 + max((batch.turn for batch in self._batches), default=0)

@@ -24,10 +24,8 @@ Finding = tuple[Any, tree.Binary | None, Any, Any]
 
 _ARITHMETIC = {"+": ast.Add, "-": ast.Sub, "*": ast.Mult, "/": ast.Div}
 _SUBJECT = "subject"
-_AT_HAND, _OWNER = (
-    "value",
-    "owner",
-)  # shared by all that is used straight away: fewer variables, quicker calls
+# Variables for what is used straight away. All such uses share them, as fewer variables make quicker calls.
+_AT_HAND, _OWNER = "value", "owner"
 _NONE = py.constant(None)
 
 

@@ -19,7 +19,8 @@ class Subject:
 
     __slots__ = ("__dict__", "identity", "memory", "owner", "path", "root", "source", "world")
     kind: str
-    blank: Callable[[], None]
+    identity: tuple[str, str, str | None] | None  # kind, element and case, once a result needs them
+    blank: Callable[[], None]  # sets that, and the slot of each field and definition, to None
 
     def __init__(self, world: World, source: Any, owner: str, path: str = "") -> None:
         self.world = world
@@ -28,7 +29,6 @@ class Subject:
         self.owner = owner
         self.path = path
         self.memory: dict[Any, Any] = {}  # what its functions gave for each set of arguments
-        self.identity: tuple[str, str, str | None] | None = None  # kind, element and case, once needed
         self.blank()
 
     @property

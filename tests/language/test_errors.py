@@ -104,6 +104,10 @@ def test_the_deepest_expression_allowed_runs(test):
     assert status(test) == status("a", f"let a = {test}") == "pass"
 
 
+def test_the_longest_path_allowed_runs():
+    assert status("not exists(" + "above." * 96 + "bx)") == "pass"
+
+
 def test_the_sketches_of_the_design_parse(shared):
     design = (shared / "design" / "language.md").read_text(encoding="utf-8")
     sketch = re.search(r"## The rest\s+```\n(.*?)```", design, re.S)[1]

@@ -1,9 +1,10 @@
 import json
 from collections import Counter
 
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
+from madde.checking.report_json import _figure, tidy_figure
 from madde.checking.report_schema import report_schema
 
 MIXED = ({"bx": 280}, {"cover": None}, {"bx": 777, "by": 777})
@@ -48,3 +49,10 @@ def test_the_ratio_stays_on_its_side_of_one(report_of, side):
     result = json.loads(report_of({"bx": side}).to_json())["results"][0]
     assert (result["ratio"] > 1) == (result["status"] == "fail")
     assert abs(result["ratio"] - 300 / side) <= 0.001
+
+
+@given(st.floats() | st.floats(1e-4, 1e10) | st.integers(-(10**11), 10**11).map(float))
+@example(999999999.99)
+@example(0.00099999999999)
+def test_a_figure_is_written_as_the_json_module_would_write_it(value):
+    assert _figure(value) == json.dumps(tidy_figure(value))

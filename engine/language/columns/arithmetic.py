@@ -64,9 +64,7 @@ def called(name: str, arguments: Sequence[Column]) -> Column:
             return mapped(float, mapped(len, only))
         if name == "sqrt" and are_ordinary(only) and min(only) >= 0:
             return mapped(operator.pow, only, 0.5)
-        if name in ("known", "exists") and not any(
-            issubclass(type_, Gap | Subject) for type_ in types_in(only)
-        ):
+        if name in ("known", "exists") and not any(issubclass(own, Gap | Subject) for own in types_in(only)):
             return True
     return mapped(FUNCTIONS[name], *arguments)
 
@@ -88,9 +86,9 @@ def _suit_a_loop(*columns: Column) -> bool:
 
 def _extreme(name: str, columns: Sequence[Column]) -> Column:
     if not _suit_a_loop(*columns):
-        return (
-            mapped(OF_TWO[name], *columns) if len(columns) == 2 else mapped(FUNCTIONS[name], tuples(*columns))
-        )
+        if len(columns) == 2:
+            return mapped(OF_TWO[name], *columns)
+        return mapped(FUNCTIONS[name], tuples(*columns))
     so_far, *others = columns
     for other in others:
         pairs = zip(cells(so_far), cells(other), strict=False)

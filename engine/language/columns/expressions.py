@@ -8,7 +8,7 @@ from .. import tree, values
 from ..functions import CONSTANTS, FUNCTIONS
 from ..values import Gap
 from . import arithmetic, lists
-from .column import Column, has_gaps, mapped, matching, simplest, tuples, varies
+from .column import Column, has_gaps, mapped, matching, simplest, tuples, types_in, varies
 from .findings import Findings, weighed
 from .members import Members
 from .rows import Rows, unchanged
@@ -37,29 +37,37 @@ class Expressions(Members):
         raise AssertionError(expr)
 
     def findings(self, expr: tree.Expr, rows: Rows) -> Findings:
+        """Of a `require`, or of a part of one."""
         match expr:
             case tree.Binary(op="and" | "or"):
-                first = self.findings(expr.left, rows)
-
-                def with_second(rows: Rows, *first: Column) -> Findings:
-                    return weighed(expr.op, Findings(*first), self.findings(expr.right, rows))
-
-                is_settled = simplest(matching(first.truths, expr.op == "or"))
-                if not varies(is_settled):
-                    return first if is_settled else with_second(rows, *first)
-                either = lambda _, *first: tuples(*first), lambda *given: tuples(*with_second(*given))
-                return Findings.of(rows.split(is_settled, *either, *first))
+                return self._findings_of_two(expr, rows)
             case tree.Binary() if expr.op in tree.COMPARISONS:
                 value, limit = self.column(expr.left, rows), self.column(expr.right, rows)
-                return Findings(arithmetic.combined(expr.op, value, limit), expr, value, limit)
+                truths = arithmetic.combined(expr.op, value, limit)
+                if expr.op in ("==", "!=") and bool in types_in(value) | types_in(limit):
+                    return Findings(truths, expr)  # no figures; and in a column, True would pass for 1.0
+                return Findings(truths, expr, value, limit)
             case tree.Conditional():
-                return Findings.of(
-                    self._choice(expr, rows, self._finding_tuples, lambda gaps: tuples(*Findings(gaps)))
-                )
+
+                def of_branch(branch: tree.Expr, rows: Rows) -> Column:
+                    return self.findings(branch, rows).by_row
+
+                return Findings.of(self._choice(expr, rows, of_branch, lambda gaps: Findings(gaps).by_row))
         return Findings(self.column(expr, rows))
 
-    def _finding_tuples(self, expr: tree.Expr, rows: Rows) -> Column:
-        return tuples(*self.findings(expr, rows))
+    def _findings_of_two(self, expr: tree.Binary, rows: Rows) -> Findings:
+        def with_second(rows: Rows, first: Findings) -> Findings:
+            return weighed(expr.op, first, self.findings(expr.right, rows))
+
+        first = self.findings(expr.left, rows)
+        is_settled = simplest(matching(first.truths, expr.op == "or"))
+        if not varies(is_settled):
+            return first if is_settled else with_second(rows, first)
+
+        def unsettled(rows: Rows, own: Column) -> Column:
+            return with_second(rows, Findings.of(own)).by_row
+
+        return Findings.of(rows.split(is_settled, unchanged, unsettled, first.by_row))
 
     def _choice(
         self, expr: tree.Conditional, rows: Rows, compute: lists.Compute, of_gaps: Callable[[Column], Column]
@@ -98,17 +106,15 @@ class Expressions(Members):
         return arithmetic.combined(op, left, right)
 
     def _picked(self, rows: Rows, owner: Column, key: Column) -> Column:
-        if varies(key):  # the rows with the first row's key, and then the rest
-            return rows.split(
-                mapped(operator.eq, key, key[0]),
-                lambda r, o, _: self._picked(r, o, key[0]),
-                self._picked,
-                owner,
-                key,
-            )
-        return (
-            mapped(values.pick, owner, key) if type(key) is Gap else self._member(rows.size, owner, key, ())
-        )
+        if type(key) is Gap:
+            return mapped(values.pick, owner, key)
+        if not varies(key):
+            return self._member(rows.size, owner, key, ())
+
+        def with_first_key(rows: Rows, own: Column, _: Column) -> Column:
+            return self._picked(rows, own, key[0])
+
+        return rows.split(mapped(operator.eq, key, key[0]), with_first_key, self._picked, owner, key)
 
     def _name(self, expr: tree.Name, rows: Rows) -> Column:
         if expr.owner and not expr.arguments:

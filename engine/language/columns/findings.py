@@ -18,15 +18,19 @@ class Findings(NamedTuple):
 
     @classmethod
     def of(cls, findings: Column) -> "Findings":
-        """From a column of the tuples that `weigh` takes and gives."""
+        """The reverse of `by_row`."""
         truths, comparisons, *sides = parts(findings, 4)
         return cls(simplest(truths), simplest(comparisons), *sides)
+
+    @property
+    def by_row(self) -> Column:
+        return tuples(*self)
 
 
 def weighed(op: str, first: Findings, second: Findings) -> Findings:
     """`weigh` in each row. Most often both sides of an `and` hold, and the nearer to its limit is kept."""
     if not all(_all_hold_by_one_comparison(side) for side in (first, second)):
-        return Findings.of(mapped(weigh, op, tuples(*first), tuples(*second)))
+        return Findings.of(mapped(weigh, op, first.by_row, second.by_row))
     ratios = (utilisations(side.comparisons.op, side.values, side.limits, 0.0) for side in (second, first))
     is_second = simplest(mapped(gt, *ratios))
     if not isinstance(is_second, list):

@@ -62,28 +62,28 @@ class _Loop:
         if not has_gaps(kept):
             return rows.split(kept, self._value, _nothing)
         is_out = mapped(lambda holds: holds is False or values.is_absent(holds), kept)
-        return rows.split(
-            is_out, _nothing, lambda rows, kept: mapped(self._doubted, kept, self._value(rows)), kept
-        )
-
-    def _doubted(self, kept: Any, value: Any) -> Any:
-        if kept is True:
-            return value
-        return (
-            tuple([values.doubtful(kept, each) for each in value])
-            if self._inner
-            else values.doubtful(kept, value)
-        )
+        return rows.split(is_out, _nothing, self._value_in_doubt, kept)
 
     def _value(self, rows: Rows) -> Column:
+        """The item's value; or, if there are loops inside this one, all of theirs."""
         if not self._inner:
             return self._compute(self._body, rows)
         found = each(self._compute, self._body, self._inner, rows)
-        return (
-            mapped(lambda inner: (inner,) if type(inner) is Gap else inner, found)
-            if has_gaps(found)
-            else found
-        )
+        return mapped(_as_list, found) if has_gaps(found) else found
+
+    def _value_in_doubt(self, rows: Rows, kept: Column) -> Column:
+        def doubted(holds: Any, value: Any) -> Any:
+            if holds is True:
+                return value
+            if self._inner:
+                return tuple([values.doubtful(holds, item) for item in value])
+            return values.doubtful(holds, value)
+
+        return mapped(doubted, kept, self._value(rows))
+
+
+def _as_list(found: Any) -> Any:
+    return (found,) if type(found) is Gap else found
 
 
 def _nothing(*_: Any) -> None:

@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import repeat
 from operator import eq
 from typing import Any
 
@@ -13,7 +12,7 @@ from ..subjects import Subject, World
 from ..types import Field
 from .column import Column, Unsuited, listed, mapped, simplest, tuples, types_in, varies, where, woven
 from .memo import Memo
-from .rows import Rows, counted
+from .rows import Rows, bare
 from .things import Things
 
 _FEW = 4  # sets of arguments, such as two axes by two sways
@@ -41,25 +40,15 @@ class Members(ABC):
         """The value of a definition's body."""
 
     def _member(self, size: int, owner: Column, name: str, arguments: Sequence[Column]) -> Column:
+        """`owner.name(arguments)` in each of `size` rows."""
         owners = self._owners(owner)
         if owners is None:
             return _of_no_thing(owner, name, arguments)
-        if not arguments:
-            found = owners.columns.get((name,))
-            return self._with_fixed(owners, name, ()) if found is None else found
-        if owners.are_things and self._is_cheaper_again(owners.kind, name, arguments):
+        if arguments and owners.are_things and self._is_cheaper_again(owners.kind, name, arguments):
             return self._computed(owners.kind, name, size, owner, arguments)
-        if not varies(*arguments):
+        if not (arguments and varies(*arguments)):
             return self._with_fixed(owners, name, arguments)
-        given = tuples(*arguments)
-        sets = [*dict.fromkeys(given)]
-        if len(sets) > _FEW:
-            return self._with_any(owners.kind, name, tuples(owner, *arguments))
-        choices = [*map(sets.index, given)]
-        parts = (where(owner, mapped(eq, choices, number)) for number in range(len(sets)))
-        return simplest(
-            woven(choices, map(self._member, map(choices.count, range(len(sets))), parts, repeat(name), sets))
-        )
+        return self._with_varying(owners.kind, owner, name, arguments)
 
     def _along(self, size: int, owner: Column, names: Sequence[str]) -> Column:
         """`a.b.c` of the owner."""
@@ -100,10 +89,22 @@ class Members(ABC):
 
         key = name, *arguments
         if key not in owners.columns:
-            owners.columns[key] = self._memos[owners.kind, key].column(
-                owners.cells, owners.are_distinct, compute
-            )
+            memo = self._memos[owners.kind, key]
+            owners.columns[key] = memo.column(owners.cells, owners.are_distinct, compute)
         return owners.columns[key]
+
+    def _with_varying(self, kind: str, owner: Column, name: str, arguments: Sequence[Column]) -> Column:
+        """A few sets of arguments are taken in turn, which finds what was computed with those fixed."""
+        given = tuples(*arguments)
+        sets = [*dict.fromkeys(given)]
+        if len(sets) > _FEW:
+            return self._with_any(kind, name, tuples(owner, *arguments))
+        choices = [*map(sets.index, given)]
+        pieces = (
+            self._member(choices.count(turn), where(owner, mapped(eq, choices, turn)), name, fixed)
+            for turn, fixed in enumerate(sets)
+        )
+        return simplest(woven(choices, pieces))
 
     def _with_any(self, kind: str, name: str, calls: list[tuple[Any, ...]]) -> Column:
         def compute(calls: list[tuple[Any, ...]]) -> Column:
@@ -113,7 +114,8 @@ class Members(ABC):
         return self._memos[kind, name].column(calls, False, compute)
 
     def _of_each(self, kind: str, name: str, owners: list[Any], arguments: Sequence[Column]) -> Column:
-        return counted(len(owners)).split(
+        """Where some of the owners may be no things."""
+        return bare(len(owners)).split(
             [type(owner) in self.things.types for owner in owners],
             lambda rows, things, *given: self._computed(kind, name, rows.size, things, given),
             lambda _, others, *given: _of_no_thing(others, name, given),
@@ -138,10 +140,8 @@ def _of_no_thing(owner: Column, name: str, arguments: Sequence[Column]) -> Colum
 
 
 def _member_of(owner: Any, name: str, *arguments: Any) -> Any:
-    if isinstance(owner, Subject) and not isinstance(
-        owner.world.classes.library.members[owner.kind][name], Field
-    ):
-        raise Unsuited  # a definition could reach things that have other cells here
-    return (
-        getattr(owner, values.attributes_of(name)[0])(*arguments) if arguments else values.pick(owner, name)
-    )
+    if isinstance(owner, Subject):
+        member = owner.world.classes.library.members[owner.kind][name]
+        if not isinstance(member, Field):
+            raise Unsuited  # a definition could reach things, and would give them as subjects
+    return getattr(owner, values.PREFIX + name)(*arguments) if arguments else values.pick(owner, name)

@@ -47,6 +47,6 @@ def unchanged(_: Rows, column: Column) -> Column:
     return column
 
 
-def counted(size: int) -> Rows:
+def bare(size: int) -> Rows:
     """Rows that are only there to be split."""
     return Rows(size, "", None, {})

@@ -31,7 +31,7 @@ from .column import (
     tuples,
     types_in,
 )
-from .rows import Rows, counted
+from .rows import Rows, bare
 
 Token = object
 
@@ -92,7 +92,7 @@ class Things:
         if not any(map(has_gaps, arguments)):
             return self._read(name, field, things, arguments)
         gaps = mapped(values.gap_among, tuples(*arguments))
-        return counted(len(things)).split(
+        return bare(len(things)).split(
             mapped(is_, gaps, None),
             lambda rows, _, own, *given: self._read(name, field, listed(own, rows.size), given),
             lambda _, gaps, *__: gaps,
@@ -127,7 +127,7 @@ class Things:
             return mapped(lambda gap, place: gap or stand_ins[place], found, places)
 
         is_given = [value is not None and type(value) is not Gap for value in found]
-        return counted(len(things)).split(is_given, given, lacking, things, found)
+        return bare(len(things)).split(is_given, given, lacking, things, found)
 
     def _from_host(self, field: Field, things: list[Any], arguments: Sequence[Column]) -> list[Any]:
         scales = (scale_of(type_) or 1 for _, type_ in field.parameters)
