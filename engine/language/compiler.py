@@ -106,7 +106,7 @@ class Compiler:
     def method(self, let: tree.Let) -> Function:
         def body() -> ast.expr:
             computed = self._expression(let.body, {*let.parameters})
-            if not is_costly(let):
+            if not is_costly(let) or let in self._library.mixed:
                 return computed
             arguments = (py.variable(PREFIX + name) for name in let.parameters)
             new_key, key = self._kept(py.tuple_of(py.constant(let.name), *arguments))

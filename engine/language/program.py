@@ -11,7 +11,7 @@ from . import operations, tree
 from .inference import Inference, Scope
 from .library import Layer, Library
 from .subjects import Classes
-from .types import ANY_NUMBER, TRUTH, Quantity, Type, Vocabulary, Word, join, quantity
+from .types import ANY_NUMBER, ANYTHING, TRUTH, Many, Quantity, Type, Vocabulary, Word, join, quantity
 
 
 class Program:
@@ -30,6 +30,7 @@ class Program:
         self.scopes: dict[tree.Rule, Scope] = {}
         self._sources: dict[tree.Rule, str] = {}
         self._check_all()
+        self.library.mixed.update(let for (_, let), calls in self.inference.instances.items() if _mix(calls))
         problems = [*syntax_problems, *self.library.problems, *self.inference.problems]
         if problems:
             raise InputError(sorted(problems, key=lambda p: (p.file, p.line or 0, p.column or 0)))
@@ -138,6 +139,16 @@ class Program:
 
     def _refuse(self, statement: tree.Statement, message: Text, expr: tree.Expr | None = None) -> None:
         self.inference.problems.append(statement.origin.problem(expr.at if expr else statement.at, message))
+
+
+def _mix(calls: Iterable[tuple[Type, ...]]) -> bool:
+    """Python takes True for 1, so such a function's values cannot be remembered by their arguments."""
+    given = ({*map(_innermost, types)} - {ANYTHING} for types in zip(*calls, strict=True))
+    return any(TRUTH in types and len(types) > 1 for types in given)
+
+
+def _innermost(type_: Type) -> Type:
+    return _innermost(type_.item) if isinstance(type_, Many) else type_
 
 
 def reported_comparisons(expr: tree.Expr) -> list[tree.Binary]:

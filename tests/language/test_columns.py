@@ -1,5 +1,7 @@
 """Running a rule on all subjects at once gives just what running it on each gives."""
 
+import json
+
 import madde
 import pytest
 from hypothesis import given, settings
@@ -37,11 +39,11 @@ def packs(tmp_path_factory):
     return madde.load_packs(folder)
 
 
-def checked(columns, packs, fewest_rows):
+def checked(columns, packs, fewest_members):
     members = [{"id": f"S{i}", "storey": "Z"} | column for i, column in enumerate(columns)]
     model = madde.model_from_data({"concrete": "C30", "storeys": [{"id": "Z"}], "columns": members})
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(running, "FEWEST_FOR_COLUMNS", fewest_rows)
+        patch.setattr(running, "FEWEST_FOR_COLUMNS", fewest_members)
         return madde.check(model, packs)
 
 
@@ -52,6 +54,32 @@ def test_both_ways_agree(packs, columns):
     assert at_once.counts == one_by_one.counts
     assert at_once.results == one_by_one.results
     assert at_once.explain(at_once.results[0]) == one_by_one.explain(one_by_one.results[0])
+
+
+def statuses(tmp_path, rules, fewest_members):
+    (tmp_path / "pack.yaml").write_text("id: own")
+    (tmp_path / "a.rule").write_text(rules, encoding="utf-8")
+    columns = [{"id": name, "storey": storey, "bx": 300} for storey, name in ("ZA", "ZB", "1A")]
+    model = madde.model_from_data({"storeys": [{"id": "Z"}, {"id": "1"}], "columns": columns})
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(running, "FEWEST_FOR_COLUMNS", fewest_members)
+        report = madde.check(model, madde.load_packs(tmp_path))
+    return [(row["status"], row["value"]) for row in json.loads(report.to_json())["results"]]
+
+
+@pytest.mark.parametrize("fewest_members", [0, 99])
+@pytest.mark.parametrize("body", ["[v]", "[v for n in [1, 2]]"], ids=["simple", "costly"])
+def test_false_is_not_taken_for_the_zero_of_an_earlier_call(tmp_path, body, fewest_members):
+    rules = f"""let column.listed(v) = {body}
+        rule zero cites "1" en "a" for column require sum(above.listed(0)) <= 1
+        rule untrue cites "2" en "b" for column require all(above.listed(false))"""
+    assert statuses(tmp_path, rules, fewest_members)[3] == ("fail", None)
+
+
+@pytest.mark.parametrize("fewest_members", [0, 99])
+def test_a_side_that_does_not_exist_is_no_figure(tmp_path, fewest_members):
+    rules = 'rule r cites "1" en "a" for column require circular or above.bx >= 300 mm'
+    assert statuses(tmp_path, rules, fewest_members) == [("pass", 300), ("fail", None), ("fail", None)]
 
 
 def test_these_rules_do_take_the_short_cut(packs):

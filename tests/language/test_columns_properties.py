@@ -27,6 +27,7 @@ FORMS = {
     "T": """true|false|$C.flag|($C.k >= 1)|($C.bx >= $C.by); $C.hoops.spiral|($N <= $N)|($N >= $N)|($N < $N)
         |($N > $N)|($N == $N)|($N != $N)|($C.direction($A) == "x")|($C == $C)|($N in $L)|($C not in $S)
         |($T and $T)|($N <= $N and $N > $N)|($N >= $N or $T)|(not ($T or $T))|(if $T then $T else $T)
+        |($T or $T)|$C.same($T)
         |($T otherwise $T)|known($N)|exists($N)|exists($C)|known($C.hoops)|exists($C.forces.G)|exists($L)
         |any($Tv for v in $L)|all($Tc for c in $S if $Tc)
         |all(e.opposite.beam.h > $N * 1 mm for e in $C.top_joint.ends)""",

@@ -1,4 +1,8 @@
-"""One value for each of many rows."""
+"""One value for each of many rows.
+
+A Python list has a cell for each row. Anything else is a value that all rows share. The language's own lists
+are tuples, so the two are never confused.
+"""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import chain, compress, islice, repeat
@@ -7,7 +11,7 @@ from typing import Any
 
 from ..values import Gap
 
-Column = Any  # a list has a cell for each row; anything else is the same in every row
+Column = Any
 Mask = list[bool] | bool
 
 

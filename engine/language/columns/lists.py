@@ -24,7 +24,7 @@ class _Loop:
     def __init__(self, compute: Compute, body: tree.Expr, loops: Sequence[tree.Loop]) -> None:
         self._compute, self._body = compute, body
         self._loop, *self._inner = loops
-        self._leaves_out = False
+        self._leaves_out = False  # until `_item` finds an item that is not surely kept
 
     def over(self, rows: Rows, lists: Column) -> Column:
         """Short lists of one length are taken side by side. Otherwise each item gets a row of its own."""

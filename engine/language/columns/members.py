@@ -1,4 +1,8 @@
-"""Fields, tables and definitions of a column of things. Each is computed once for a thing."""
+"""Fields, tables and definitions of a column of things.
+
+Two things spare work. The same owners get the same column back (`_Owners.columns`). Other owners get what was
+computed for those of them that were asked about before (`Memo`).
+"""
 
 from abc import ABC, abstractmethod
 from collections import defaultdict
@@ -8,6 +12,7 @@ from typing import Any
 
 from .. import tree, values
 from ..compiler import is_costly
+from ..library import Member
 from ..subjects import Subject, World
 from ..types import Field
 from .column import Column, Unsuited, listed, mapped, simplest, tuples, types_in, varies, where, woven
@@ -32,7 +37,8 @@ class Members(ABC):
         self.things = Things(world)
         self._library = world.classes.library
         self._memos: dict[tuple[Any, ...], Memo] = defaultdict(Memo)
-        self._by_identity: dict[int, tuple[_Owners, Column]] = {}  # the column is kept to keep its id
+        # Two ways to find a column's `_Owners`. The first is quicker, and holds the column to keep its id.
+        self._by_identity: dict[int, tuple[_Owners, Column]] = {}
         self._by_content: dict[tuple[Any, ...], _Owners] = {}
 
     @abstractmethod
@@ -44,11 +50,15 @@ class Members(ABC):
         owners = self._owners(owner)
         if owners is None:
             return _of_no_thing(owner, name, arguments)
-        if arguments and owners.are_things and self._is_cheaper_again(owners.kind, name, arguments):
-            return self._computed(owners.kind, name, size, owner, arguments)
-        if not (arguments and varies(*arguments)):
-            return self._with_fixed(owners, name, arguments)
-        return self._with_varying(owners.kind, owner, name, arguments)
+        if not arguments:
+            return self._with_fixed(owners, name, ())
+        if not self._is_remembered(self._library.members[owners.kind][name], arguments):
+            if owners.are_things:
+                return self._computed(owners.kind, name, size, owner, arguments)
+            return self._of_each(owners.kind, name, owner, arguments)
+        if varies(*arguments):
+            return self._with_varying(owners.kind, owner, name, arguments)
+        return self._with_fixed(owners, name, arguments)
 
     def _along(self, size: int, owner: Column, names: Sequence[str]) -> Column:
         """`a.b.c` of the owner."""
@@ -76,10 +86,11 @@ class Members(ABC):
         self._by_identity[id(owner)] = owners, owner
         return owners
 
-    def _is_cheaper_again(self, kind: str, name: str, arguments: Sequence[Column]) -> bool:
-        """A simple function is remembered only for fixed words, such as an axis."""
-        member = self._library.members[kind][name]
-        return isinstance(member, tree.Let) and not is_costly(member) and {*map(type, arguments)} != {str}
+    def _is_remembered(self, member: Member, arguments: Sequence[Column]) -> bool:
+        """A simple function costs less to compute again, unless it is given fixed words, such as an axis."""
+        if not isinstance(member, tree.Let):
+            return True
+        return member not in self._library.mixed and (is_costly(member) or {*map(type, arguments)} == {str})
 
     def _with_fixed(self, owners: _Owners, name: str, arguments: Sequence[Any]) -> Column:
         def compute(new: list[Any]) -> Column:

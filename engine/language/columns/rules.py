@@ -13,7 +13,7 @@ from ..faults import FAULTS
 from ..results import Classification, Status
 from ..subjects import Subject, World
 from ..values import NOTHING_LACKING, Gap
-from .arithmetic import count_true
+from .arithmetic import are_ordinary, count_true
 from .column import (
     Column,
     Unsuited,
@@ -167,15 +167,17 @@ class _Run:
 
     def _required(self, rows: Rows, clause: str, number: int) -> Outcomes:
         doubts, withheld = rows.variables[_DOUBT], self._compiled.withheld
-        truths, comparisons, *sides = self._expressions.findings(self._rule.requires[number].expr, rows)
+        expr = self._rule.requires[number].expr
+        truths, comparisons, *sides = self._expressions.findings(expr, rows)
         if self._rule.reliefs:
             truths = rows.split(matching(truths, False), self._relieved, unchanged, truths)
         known = {each: self._compiled.check(clause, number, each) for each in {*listed(comparisons, 1)}}
         checks, scales = parts(mapped(known.get, comparisons), 2)
         held = count_true(listed(truths, rows.size))
-        # A comparison has a truth only if both of its sides are finite.
-        are_finite = held is not None and all(check.op for check, _ in known.values())
-        values, limits = (_reported(side, simplest(scales), are_finite) for side in sides)
+        # A comparison on its own has a truth only if both of its sides are finite.
+        are_finite = (comparisons is expr and held is not None) or all(map(are_ordinary, sides))
+        are_figures = are_finite and all(check.op for check, _ in known.values())
+        values, limits = (_reported(side, simplest(scales), are_figures) for side in sides)
         if held is None or doubts is not None or withheld:
             return Outcomes.of(
                 rows.size,
@@ -197,7 +199,7 @@ def _doubt_after(doubt: Gap | None, holds: Any) -> Gap | None:
     return values.merge(doubt, holds) if type(holds) is Gap else doubt
 
 
-def _reported(side: Column, scales: Column, are_finite: bool) -> Column:
-    if not are_finite:
+def _reported(side: Column, scales: Column, are_figures: bool) -> Column:
+    if not are_figures:
         return mapped(verdicts.reported, side, scales)
     return side if scales == 1 else mapped(truediv, side, scales)

@@ -154,10 +154,9 @@ class Things:
         return column if name in kind.fields or (scale_of(field.type) and are_ordinary(column)) else None
 
     def _absent(self, place: Place, name: str, field: Field) -> Any:
-        classes = self._world.classes
-        return classes.absent(name, field)(
-            classes.of(place.kind)(self._world, place, place.owner, place.path)
-        )
+        """What the compiled functions find on a thing of this place that has no value for the field."""
+        classes, some_source = self._world.classes, object()
+        return classes.absent(name, field)(classes.of(place.kind)(self._world, some_source, *place[1:]))
 
     def _converted(self, type_: Type, name: str, owners: list[Any], found: list[Any]) -> Column:
         if scale := scale_of(type_):
