@@ -20,7 +20,7 @@ RSS_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
 def measure(model: Path, form: str, report: Path) -> tuple[float, float, float]:
-    """Wall seconds, CPU seconds and peak MB of one run."""
+    """Wall seconds, CPU seconds, and the peak MB of the largest process, in one run."""
     report.unlink(missing_ok=True)
     start = time.perf_counter()
     command = subprocess.Popen(

@@ -71,7 +71,7 @@ def _seconds(run: Callable[[Any], Any], given: Any) -> tuple[float, Any]:
     return time.perf_counter() - start, answer
 
 
-def rates(count: int = 10_000, runs: int = 7) -> dict[str, float]:
+def rates(count: int = 10_000, runs: int = 15) -> dict[str, float]:
     """Checks a second, the best of several runs taken in turn. Madde gets a newly loaded model each time."""
     import zen
 

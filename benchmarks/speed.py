@@ -13,7 +13,8 @@ from frames import frame
 from six_checks import rates
 
 IMPORTS = "import lark, typer; from pydantic import BaseModel"
-RUNS = 5
+RUNS = 15
+PROCESSES = 2  # the command may use two, and `measure` gives the peak memory of the larger
 
 
 def _imports() -> float:
@@ -48,7 +49,7 @@ def main() -> int:
     met = (
         rate["madde"] >= rate["zen-engine"],
         seconds <= 5 * imports,
-        large_seconds <= 11 * seconds and large_mb <= min(11 * mb, 1000),
+        large_seconds <= 11 * seconds and large_mb <= min(11 * mb, 1000 / PROCESSES),
     )
     listed = ", ".join(f"{name} {value / 1e6:.2f}" for name, value in rate.items())
     print(f"Million checks a second: {listed}; {rate['madde'] / rate['zen-engine']:.2f}x: {_said(met[0])}")
