@@ -10,11 +10,11 @@ from check_command import measure
 from frames import frame
 from houses import house
 
-RUNS = 3
+RUNS = 9
 
 
 def main() -> int:
-    buildings = {"house": house(), "frame": frame()}
+    buildings = {"house": house(), "frame": frame(walls=4)}
     runs: dict[str, list[tuple[float, float, float]]] = {name: [] for name in buildings}
     with TemporaryDirectory() as folder:
         for name, building in buildings.items():
@@ -23,7 +23,7 @@ def main() -> int:
             runs[name].append(measure(Path(folder, f"{name}.json"), "text", Path(folder, "report")))
     seconds = {}
     for name, building in buildings.items():
-        members = sum(len(building.get(key, ())) for key in ("columns", "beams", "masonry_walls"))
+        members = sum(len(building.get(key, ())) for key in ("columns", "beams", "walls", "masonry_walls"))
         seconds[name], cpu, peak = map(median, zip(*runs[name], strict=True))
         print(f"{name}, {members} members: {seconds[name]:.2f} s, CPU {cpu:.2f} s, peak {peak:.0f} MB")
     met = seconds["house"] <= seconds["frame"]

@@ -66,6 +66,7 @@ def main() -> int:
     # A run keeps nearly all that it makes, so looking for garbage only costs time, at exit too.
     gc.disable()
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # shapely loads numpy, whose threads would only idle
     second_core.allowed.set(sys.argv[1:2] == ["check"])
     code = run(sys.argv[1:])
     gc.freeze()

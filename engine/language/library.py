@@ -31,9 +31,7 @@ class Library:
         self.members: dict[str, dict[str, Member]] = {n: {**k.fields} for n, k in vocabulary.kinds.items()}
         self.lookups: dict[tree.Table, Lookup] = {}
         self.joins: set[tree.Binary] = set()  # each `+` that the type check finds between lists
-        self.mixed: set[tree.Let] = (
-            set()
-        )  # functions given truths in some calls, and numbers in others
+        self.mixed: set[tree.Let] = set()  # functions given truths in some calls, and numbers in others
         self.code = CodeStore()
         self.inputs: list[tree.Input] = []
         self.rules: dict[str, tree.Rule] = {}

@@ -43,8 +43,8 @@ class Strip:
         """The part of it that another strip in the same line covers."""
         if abs(self.sine(other)) > 0.1:
             return None
-        a, b = sorted(self.local(other.end(which)).real for which in (0, 1))
-        low, high = max(a, 0.0), min(b, self.length)
+        a, b = self.local(other.start).real, self.local(other.point(other.length)).real
+        low, high = max(min(a, b), 0.0), min(max(a, b), self.length)
         if (
             high <= low
             or other.distance(self.point((low + high) / 2)) > (self.thickness + other.thickness) / 2
