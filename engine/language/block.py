@@ -59,6 +59,9 @@ class Batch:
     def __init__(
         self, places: list[int], turn: int, cases: Cases, clause: str, outcomes: list[Outcomes]
     ) -> None:
+        # `map` stops at its shortest column, and a result that went missing could be a failure.
+        if any(varies(column) and len(column) != len(places) for each in outcomes for column in each):
+            raise ValueError("a column of results has the wrong length")
         self.places = places  # of the subjects, among all of their kind
         self.turn = turn  # of these cases, among all of the rule's
         self.cases, self.clause = cases, clause

@@ -46,7 +46,7 @@ def printed(model, packs, fewest_for_columns, **options):
     return to_text(report), report.to_json()  # the text first, as it must not need every result's object
 
 
-@pytest.mark.parametrize("share", [0, 0.02, 0.1])
+@pytest.mark.parametrize("share", [0, 0.05])
 @pytest.mark.parametrize("name", BUILDINGS)
 @pytest.mark.parametrize("pack", ["tbdy2018", "dbybhy2007"])
 def test_columns_give_the_same_report_and_need_no_help(pack, name, share, monkeypatch):

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from madde.checking import running
 from madde.language.block import Block
+from madde.language.columns import arithmetic
 
 RULES = """
 input column.k: number
@@ -80,6 +81,19 @@ def test_false_is_not_taken_for_the_zero_of_an_earlier_call(tmp_path, body, fewe
 def test_a_side_that_does_not_exist_is_no_figure(tmp_path, fewest_members):
     rules = 'rule r cites "1" en "a" for column require circular or above.bx >= 300 mm'
     assert statuses(tmp_path, rules, fewest_members) == [("pass", 300), ("fail", None), ("fail", None)]
+
+
+def test_a_column_that_lost_a_row_is_not_believed(packs, monkeypatch):
+    columns = [{"bx": bx, "by": 400, "bars": "8Ø20", "k": 1} for bx in (400, 500, 300)]
+    expected, combined = checked(columns, packs, 99), arithmetic.combined
+
+    def without_last_row(*given):
+        found = combined(*given)
+        return found[:-1] if isinstance(found, list) else found
+
+    monkeypatch.setattr(arithmetic, "combined", without_last_row)
+    assert checked(columns, packs, 0).results[:6] == expected.results[:6]
+    assert expected.results[4].status == "fail"
 
 
 def test_these_rules_do_take_the_short_cut(packs):

@@ -179,13 +179,8 @@ class _Run:
         are_figures = are_finite and all(check.op for check, _ in known.values())
         values, limits = (_reported(side, simplest(scales), are_figures) for side in sides)
         if held is None or doubts is not None or withheld:
-            return Outcomes.of(
-                rows.size,
-                checks,
-                values,
-                limits,
-                mapped(verdicts.standing, simplest(truths), doubts, withheld),
-            )
+            standings = mapped(verdicts.standing, simplest(truths), doubts, withheld)
+            return Outcomes.of(rows.size, checks, values, limits, standings)
         counts: dict[Status, int] = {"pass": held, "fail": rows.size - held}
         return Outcomes(checks, listed(truths, rows.size), values, limits, NOTHING_LACKING, None, counts)
 
